@@ -2,16 +2,13 @@ import { Builder } from '../../core/model/builder';
 import type { Expression } from '../../core/model/expression';
 import type { SchemaColumn } from '../../core/model/schema';
 import { getSchemaColumn } from '../../core/model/schema';
-import { isNumeric, type Type } from '../../core/model/type';
-import { findByName } from '../../sql/parse/name-index';
-import { isRunnable } from '../../sql/resolve/expressions/is-runnable';
-import { translateSql } from '../../sql/resolve/expressions/translate-sql';
-import { soundsLikeCode } from '../guess/column-traits';
 import { generatorFor } from '../guess/generator';
 import type { BuildContext } from '../inferred-source';
 import type { ColumnRules } from './column-rules';
+import { computedValue } from './computed-value';
 import { counterCapacity } from './counters';
 import { FollowingDates } from './following-dates';
+import { keptDefault } from './kept-default';
 import type { Links } from './links';
 import { takeParentFilter } from './parent-filter';
 import type { TableIndex } from './table-index';
@@ -38,7 +35,8 @@ export class ColumnExpressions {
   choose(column: SchemaColumn): Expression | undefined {
     const { rules } = this;
     const { name, generated, holds } = column;
-    if (generated !== undefined) return this.computedValue(column, generated);
+    if (generated !== undefined)
+      return computedValue(column, rules.table, this.dialect, this.context);
 
     if (holds === 'unknown') this.warnOfUnknownType(column);
     const isDoubtful = holds === 'unknown' || rules.conditions.doubtfulColumns.has(name);
@@ -48,30 +46,11 @@ export class ColumnExpressions {
     const dictated = this.links.expressions.get(name) ?? rules.conditions.formulas.get(name);
     if (dictated) return dictated;
 
-    const defaultValue = this.safeDefault(column, isDoubtful);
-    if (defaultValue === undefined) return this.guessReference(column) ?? this.guessValue(column);
     return (
-      expressionOfDefault(defaultValue, column.type, new Builder(column.span)) ??
+      keptDefault(column, rules, isDoubtful) ??
+      this.guessReference(column) ??
       this.guessValue(column)
     );
-  }
-
-  private computedValue({ name, span }: SchemaColumn, sql: string): Expression | undefined {
-    const { table } = this.rules;
-    const findPlainColumn = (input: string): SchemaColumn | undefined => {
-      const column = findByName(table.columns, input);
-      return column?.generated === undefined ? column : undefined;
-    };
-    const value = sql ? translateSql(sql, this.dialect, findPlainColumn, span) : undefined;
-    // Databases differ in how they round a quotient.
-    const divides = sql.includes('/');
-    if (value && isRunnable(value) && !divides && !this.context.isRefused(span)) return value;
-
-    this.context.warn(
-      `${table.name}.${name} is computed by the database, so it is not among the generated columns.`,
-      span,
-    );
-    return undefined;
   }
 
   private warnOfUnknownType(column: SchemaColumn): void {
@@ -81,14 +60,6 @@ export class ColumnExpressions {
       `The type ${column.declared} of ${fullName} is not known, so the column gets ${values}.`,
       column.span,
     );
-  }
-
-  /** The default, if it is the one value that the checks, or the application, are known to take. */
-  private safeDefault(column: SchemaColumn, isDoubtful: boolean): DefaultValue | undefined {
-    if (column.default?.kind !== 'value' || column.default.value === '') return undefined;
-    if (this.rules.isInKey(column)) return undefined;
-    const isApplicationCode = soundsLikeCode(column.name) && this.rules.isUnrestricted(column);
-    return isDoubtful || isApplicationCode ? column.default.value : undefined;
   }
 
   /** A column that is named after another table refers to it, though no key says so. */
@@ -114,20 +85,4 @@ export class ColumnExpressions {
     this.maxRows = Math.min(this.maxRows, counterCapacity(column, field));
     return this.followingDates.generatorFor(column, field) ?? generatorFor(field, this.context);
   }
-}
-
-type DefaultValue = string | number | boolean;
-
-/** Undefined if the default would have to be parsed to be a value of the type. */
-function expressionOfDefault(
-  value: DefaultValue,
-  type: Type,
-  build: Builder,
-): Expression | undefined {
-  if (type.kind === 'string' || type.kind === 'boolean' || isNumeric(type)) {
-    return build.value(value);
-  }
-  if (type.kind !== 'any') return undefined;
-  if (value === '{}') return build.dict([]);
-  return value === '[]' ? build.value([]) : undefined;
 }
