@@ -6,8 +6,8 @@ import { once } from '../core/runtime/once';
 import { detectSourceKind } from '../sources/registry';
 import { sourceInputOf } from '../sources/source-input';
 import type { SourceContent } from '../sources/source-kind';
-import { inferFromSchema } from '../sources/sql/infer-from-schema';
 import { schemaOfCatalog } from '../sql/resolve/schema-of-catalog';
+import { prepareSchema } from './prepare-schema';
 import { readContextOf } from './read-context';
 import { prepareInferred } from './run/prepare-inferred';
 import { getRunSchema, type PreparedRun, prepareModel } from './run/prepare-run';
@@ -63,7 +63,7 @@ export function openedCatalog(
 ): OpenedSource {
   reportWarnings(catalog, options);
   const schema = once(() => resolveSchema(catalog, name, options));
-  const prepare = once(() => prepareInferred(inferFromSchema(schema()), options));
+  const prepare = once(() => prepareSchema(schema(), options));
   return { catalog, schema, prepare };
 }
 

@@ -4,7 +4,10 @@ import type { SourceKind } from '../sources/source-kind';
 import type { RunOptions } from './run/prepare-run';
 
 /** The options for reading a source and planning its run. */
-export interface SourceOptions extends RunOptions, ReadOptions {}
+export interface SourceOptions extends RunOptions, ReadOptions {
+  /** Takes back a warning that a later plan has made untrue, if the user has not seen it yet. */
+  withdrawWarning?(message: string): void;
+}
 
 const FLAGS: Readonly<Record<SourceOption, string>> = {
   fromDialect: '--from-dialect',

@@ -7,6 +7,7 @@ import type { PreparedRun } from '../run/prepare-run';
 import type { LoadedTable, LoadOptions } from '../types/load';
 import { explainLoadFailure } from './explain-failure';
 import { Load } from './load';
+import { settleScope } from './settle-scope';
 
 /** Fills a database in one transaction. */
 export function loadRun(
@@ -24,10 +25,7 @@ export function loadRun(
   if (options.exclude !== undefined && !Array.isArray(options.exclude)) {
     throw wrongCall('exclude must be a list of table names.', "Write exclude: ['users'].");
   }
-  const excluded = options.exclude?.length ? selectTables(run.tables, options.exclude) : [];
-  const tables = selectTables(run.tables, options.tables).filter(
-    (table) => !excluded.includes(table),
-  );
+  checkTableNames(run, options);
   const connectOptions: ConnectOptions = {
     mode: create ? 'create' : 'write',
     deletesRows: truncate,
@@ -36,20 +34,30 @@ export function loadRun(
   };
 
   return using(url, connectOptions, async (connection) => {
-    const load = new Load(run, connection, url, options);
+    let load: Load | undefined;
     let isCommitting = false;
     try {
-      const loaded = await unlessAborted(load.fill(tables), signal);
+      const scope = await unlessAborted(settleScope({ run, connection, url, options }), signal);
+      signal?.throwIfAborted();
+      load = new Load(scope, connection, options);
+      const loaded = await unlessAborted(load.fill(), signal);
       signal?.throwIfAborted();
       isCommitting = true;
       await load.commit();
       return loaded;
     } catch (error) {
       if (signal?.aborted && error === signal.reason) throw error;
-      const table = isCommitting ? undefined : load.currentTable;
+      const table = isCommitting ? undefined : load?.currentTable;
       throw explainLoadFailure(error, table ?? withoutPassword(url), isCommitting);
     }
   });
+}
+
+/** With a SQL source, a name may be that of a table which only the database has, so it is checked later. */
+function checkTableNames(run: PreparedRun, { tables, exclude }: LoadOptions): void {
+  const isList = Array.isArray(tables) && tables.length > 0;
+  if (!run.withSchema || !isList) selectTables(run.tables, tables);
+  if (!run.withSchema && exclude?.length) selectTables(run.tables, exclude);
 }
 
 /** Stops waiting for work that may be stuck behind another program's lock. Closing the connection then ends it. */

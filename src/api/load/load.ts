@@ -3,26 +3,24 @@ import { getSchemaColumn, type SchemaTable } from '../../core/model/schema';
 import { INTEGER } from '../../core/model/type';
 import { getOrCreate } from '../../core/runtime/once';
 import type { CompiledColumn, CompiledTable } from '../../engine/cells/compiled-table';
-import { BUSY_WAIT_MS, busyFailure } from '../../outputs/database/busy';
 import type { Connection, Counter, Truncated } from '../../outputs/database/connection';
 import { Filler } from '../../outputs/database/fill';
-import { LiveTables, type Match } from '../../outputs/database/live-tables';
-import { movedToNamedSchema } from '../../outputs/database/named-schemas';
+import type { LiveTables, Match } from '../../outputs/database/live-tables';
 import { ProgressTracker } from '../../outputs/files/progress-tracker';
-import { createTables } from '../../sql/emit/create-tables';
 import { type KeyEdge, loadOrder, type TableGroup } from '../../sql/emit/load-order';
-import { SqlTarget } from '../../sql/emit/sql-target';
+import type { SqlTarget } from '../../sql/emit/sql-target';
 import { planFillSteps } from '../../sql/emit/steps';
-import { getRunSchema, type PreparedRun } from '../run/prepare-run';
+import type { PreparedRun } from '../run/prepare-run';
 import type { LoadedTable, LoadOptions } from '../types/load';
 import { AppendPlanner } from './append-planner';
-import { withoutSparedTables } from './spared-tables';
+import type { LoadScope } from './load-request';
 
 /** The rows for each of the database's tables, under the database's column names. */
 type PlannedRows = ReadonlyMap<SchemaTable, CompiledTable>;
 
-/** One load, from the start of its transaction to the commit. */
+/** One load, from the moment that its tables are settled to the commit. */
 export class Load {
+  private readonly run: PreparedRun;
   /** The dataset's tables, as the database would name them. */
   private readonly source: SqlTarget;
   private readonly progress: ProgressTracker;
@@ -39,15 +37,12 @@ export class Load {
   private filler: Filler | undefined;
 
   constructor(
-    private readonly run: PreparedRun,
+    private readonly scope: LoadScope,
     private readonly connection: Connection,
-    private readonly url: string,
     private readonly options: LoadOptions,
   ) {
-    this.source = new SqlTarget(
-      movedToNamedSchema(getRunSchema(run), connection.namedSchemas),
-      connection.dialect,
-    );
+    this.run = scope.run;
+    this.source = scope.source;
     this.progress = new ProgressTracker(options);
   }
 
@@ -57,11 +52,9 @@ export class Load {
   }
 
   /** Does all but commit. */
-  async fill(wanted: readonly CompiledTable[]): Promise<LoadedTable[]> {
-    const { run, connection, options, source } = this;
-    await connection.begin();
-    const live = await this.readTables(wanted);
-    const tables = await withoutSparedTables(wanted, { run, options, connection, source, live });
+  async fill(): Promise<LoadedTable[]> {
+    const { connection, options, source } = this;
+    const { live, tables } = this.scope;
     for (const table of tables) {
       const match = live.match(source.table(table.name), table);
       this.matches.set(table.name, match);
@@ -88,33 +81,6 @@ export class Load {
     }
   }
 
-  /** The database's tables, once `create` has made those that are missing. */
-  private async readTables(wanted: readonly CompiledTable[]): Promise<LiveTables> {
-    const { connection, source } = this;
-    const declared = wanted.map(({ name }) => source.table(name));
-    const parents = declared.flatMap(({ foreignKeys }) =>
-      foreignKeys.flatMap((key) => source.table(key.table) ?? []),
-    );
-    const needed = [...declared, ...parents];
-    const live = await LiveTables.of(connection, this.url, needed);
-    for (const table of declared) live.checkReadable(table);
-    // The source was read without these tables, though the user asked for all.
-    if (this.run.isFromDatabase && !this.options.tables && live.locked.length > 0) {
-      throw busyFailure(`The table ${live.locked[0]}`, BUSY_WAIT_MS);
-    }
-    const missing = this.options.create ? declared.filter((table) => !live.find(table)) : [];
-    if (missing.length === 0) return live;
-    const existing = new Set(
-      source.schema.tables.filter((table) => live.find(table)).map(({ name }) => name),
-    );
-    const { before, after } = createTables(loadOrder(missing), source, this.run.warn, existing);
-    for (const step of [...before, ...after]) {
-      if (step.kind === 'statement') await connection.run(step.sql);
-    }
-    if (!connection.dialect.ddlInTransaction) await connection.begin();
-    return LiveTables.of(connection, this.url, needed);
-  }
-
   private async truncate(live: LiveTables): Promise<void> {
     const parentsFirst = loadOrder([...this.datasetNames.keys()]).flatMap(({ tables }) => tables);
     this.truncated = await this.connection.truncate({
@@ -138,7 +104,7 @@ export class Load {
       if (!referenced.has(table.name) || this.matches.has(table.name)) continue;
       const declared = this.source.table(table.name);
       const found = live.find(declared);
-      if (found && (await live.selectNumber(found, 'count(*)')) > 0) {
+      if (found && (await live.hasRows(found))) {
         parents.set(table.name, live.match(declared, table));
       }
     }

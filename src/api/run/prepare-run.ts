@@ -33,6 +33,8 @@ export interface PreparedRun {
   warn(message: string): void;
   /** Prepares the same run again, with a changed model and more generators. */
   replan(revise: ModelRevision, generators: Options['generators']): PreparedRun;
+  /** Prepares the same run for another version of its schema. Only a SQL or database source can. */
+  withSchema?(schema: Schema): PreparedRun;
 }
 
 /**

@@ -48,6 +48,10 @@ export interface SchemaTable {
   readonly checks: readonly Check[];
   /** The condition that a row belongs to one of the table's partitions, in the source's SQL. */
   readonly bounds?: string | undefined;
+  /** The columns that choose a row's partition, and for which no partition takes a null. */
+  readonly partitionColumns?: readonly string[] | undefined;
+  /** The dialect of the table's SQL, if a load took the table from its database and not from its source. */
+  readonly dialect?: string | undefined;
   /** The tables into which this table's triggers insert rows. */
   readonly fills?: readonly string[] | undefined;
   readonly engine?: string | undefined;

@@ -62,6 +62,12 @@ export class LiveTables {
     return (byPath ?? this.findUnqualified(table.name) ?? this.findDotted(table.name))?.table;
   }
 
+  /** Finds a table of which only the name is known. */
+  findNamed({ name, schema }: Pick<IndexedTable, 'name' | 'schema'>): SchemaTable | undefined {
+    const qualified = schema === null ? undefined : this.findQualified({ name, schema });
+    return (qualified ?? this.findUnqualified(name))?.table;
+  }
+
   /** A template can name a table of another schema only as `schema.table`. */
   private findDotted(name: string): IndexedTable | undefined {
     const [schema, ...rest] = name.split('.');
@@ -120,7 +126,8 @@ export class LiveTables {
     return { table, columns };
   }
 
-  private missingTableFailure(name: string): Error {
+  /** `doubt` is a reason to think that this is the wrong database. */
+  missingTableFailure(name: string, doubt = ''): Error {
     const { namedSchemas } = this.connection;
     const isInReach = ({ path }: SchemaTable): boolean =>
       namedSchemas?.includes(path[0].name) ?? true;
@@ -129,7 +136,7 @@ export class LiveTables {
     return failure(
       'database',
       `The database has no table ${name}${where}.`,
-      `${suggest(name, known, '')} Pass --create to create it.`.trim(),
+      [suggest(name, known, ''), 'Pass --create to create it.', doubt].filter(Boolean).join(' '),
     );
   }
 
@@ -146,6 +153,19 @@ export class LiveTables {
     return Number(value);
   }
 
+  /** Whether a table has a row to which a key could refer. */
+  async hasRows(table: SchemaTable): Promise<boolean> {
+    const rows = await this.connection.rows(`SELECT 1 FROM ${this.ownRowsOf(table)} LIMIT 1`);
+    return rows.length > 0;
+  }
+
+  /** In PostgreSQL a table shows the rows of those that inherit from it, which its keys do not cover. */
+  private ownRowsOf(table: SchemaTable): string {
+    const isPartitioned = table.clauses?.some(({ name }) => name === 'partitioning');
+    const mayHaveHeirs = this.target.dialect.name === 'postgres' && !isPartitioned;
+    return `${mayHaveHeirs ? 'ONLY ' : ''}${this.target.quotedName(table)}`;
+  }
+
   /** Selects columns, as values of their declared types. */
   async selectValues(
     table: SchemaTable,
@@ -155,7 +175,10 @@ export class LiveTables {
     const readers = columns.map((name) =>
       createDatabaseValueReader(getSchemaColumn(table, name).type),
     );
-    const rows = await this.selectTexts(table, this.target.quotedColumns(table, columns), clauses);
+    const list = this.target.quotedColumns(table, columns);
+    const rows = await this.connection.rows(
+      `SELECT ${list} FROM ${this.ownRowsOf(table)} ${clauses}`,
+    );
     return rows.map((row) => row.map((value, index) => readers[index](value)));
   }
 }

@@ -68,7 +68,9 @@ class CheckSorter {
       limits.set(name, { ...limits.get(name), nulls: 'never' });
     }
     for (const check of allChecksOf(table)) {
-      const test = translateSql(check.sql ?? '', dialect, this.findColumn, check.span);
+      const { sql, test: given, span } = check;
+      const test =
+        (sql === undefined && given) || translateSql(sql ?? '', dialect, this.findColumn, span);
       for (const part of conjunctsOf(test)) this.addPart(part, check);
     }
     return this.conditions;

@@ -1,5 +1,6 @@
 // What a table demands of its rows without saying so in a CHECK or a NOT NULL.
 
+import type { Expression } from '../../core/model/expression';
 import type { ForeignKey, SchemaTable } from '../../core/model/schema';
 import type { SourceSpan } from '../../core/model/source-span';
 import { findByName } from '../../sql/parse/name-index';
@@ -8,6 +9,8 @@ import { namesInSql } from '../../sql/parse/names-in-sql';
 export interface SqlCheck {
   readonly name?: string | undefined;
   readonly sql?: string | undefined;
+  /** Stands in for `sql` in a check that no source wrote. */
+  readonly test?: Expression | undefined;
   readonly span: SourceSpan;
 }
 
@@ -28,9 +31,9 @@ export function allChecksOf(table: SchemaTable): SqlCheck[] {
   return checks;
 }
 
-/** The columns in which a null would break a MATCH FULL key, or a required computed column. */
+/** The columns in which a null would find no partition, or break a MATCH FULL key or a required computed column. */
 export function implicitlyRequiredColumns(table: SchemaTable, dialect: string): string[] {
-  const required: string[] = [];
+  const required = [...(table.partitionColumns ?? [])];
   for (const key of table.foreignKeys) {
     if (key.match === 'FULL' && sharesColumn(key, table)) required.push(...key.columns);
   }

@@ -1,0 +1,34 @@
+import type { Schema } from '../core/model/schema';
+import { inferFromSchema } from '../sources/sql/infer-from-schema';
+import { prepareInferred } from './run/prepare-inferred';
+import { deduplicateWarnings, type PreparedRun } from './run/prepare-run';
+import type { SourceOptions } from './source-options';
+
+/** Plans the rows for a schema, in a way that can be repeated for a database's own version of it. */
+export function prepareSchema(schema: Schema, options: SourceOptions): PreparedRun {
+  return planSchema(schema, { ...options, warn: deduplicateWarnings(options.warn) }, new Set());
+}
+
+/** `earlierWarnings` are those of the plan that this one replaces. */
+function planSchema(
+  schema: Schema,
+  options: SourceOptions,
+  earlierWarnings: ReadonlySet<string>,
+): PreparedRun {
+  const warnings = new Set<string>();
+  const warn = (message: string): void => {
+    warnings.add(message);
+    options.warn(message);
+  };
+  const run = prepareInferred(inferFromSchema(schema), { ...options, warn });
+  for (const message of earlierWarnings) {
+    if (!warnings.has(message)) options.withdrawWarning?.(message);
+  }
+
+  const planWarnings = new Set(warnings);
+  const { settings } = run;
+  return {
+    ...run,
+    withSchema: (revised) => planSchema(revised, { ...options, settings }, planWarnings),
+  };
+}
