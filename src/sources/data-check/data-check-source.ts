@@ -1,14 +1,13 @@
 import { wrongCall } from '../../core/errors/diagnostic';
 import type { Catalog } from '../../core/model/catalog';
 import type { Schema } from '../../core/model/schema';
-import { readCatalog } from '../../sql/parse/read-catalog';
 import { schemaOfCatalog } from '../../sql/resolve/schema-of-catalog';
 import type { Entry } from '../document/entry';
 import type { InferredSource } from '../inferred-source';
 import type { ReadContext } from '../read-context';
 import { hasTopKey, sourceInputOf } from '../source-input';
 import type { SourceKind } from '../source-kind';
-import { readSqlFiles } from '../sql/sql-source';
+import { readSqlCatalog } from '../sql/sql-source';
 import { inferFromDataCheck } from './infer-from-data-check';
 
 /** A data_check configuration, which fills one table of the database that --db names. */
@@ -33,7 +32,7 @@ async function inferWithDatabase(document: Entry, context: ReadContext): Promise
 
   const input = sourceInputOf(db, context);
   if (input.databaseUrl === undefined) {
-    const catalog = readCatalog(readSqlFiles(input, context.warn));
+    const catalog = readSqlCatalog(input, context.warn);
     return inferFromDataCheck(document, { schema: resolveQuietly(catalog) });
   }
   return context.databases.read(input.databaseUrl, async (database) => {

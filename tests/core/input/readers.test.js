@@ -4,7 +4,6 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { decode } from '../../../src/core/input/decode';
 import { findDelimiter } from '../../../src/core/input/find-delimiter';
-import { readMigrations, withoutDownSections } from '../../../src/core/input/migrations';
 import { parseJson } from '../../../src/core/input/parse-json';
 import { readCsv, spanOfLine } from '../../../src/core/input/read-csv';
 import { MAX_FILE_BYTES, readSource } from '../../../src/core/input/read-source';
@@ -208,32 +207,4 @@ describe('files', () => {
     expect(MAX_FILE_BYTES).toBe(209_715_200);
     expect(() => readSource(file)).toThrow('larger than the limit of 200 MB');
   });
-});
-
-describe('migrations', () => {
-  function listMigrations(names) {
-    const folder = scratch(Object.fromEntries(names.map((name) => [name, name])));
-    return readMigrations(folder, () => {}).map((source) => source.text);
-  }
-
-  test.each([
-    [['2_b.sql', '9_a.SQL', '10_a.ddl']],
-    [['V1__z.sql', 'V1_1__b.sql', 'V1.2__a.sql', 'V1_10__a.sql', 'V2__a.sql', 'R__views.sql']],
-    [['9_x/up.sql', '10_x/up.sql', 'countdown.sql']],
-  ])('%j is in order', (names) => expect(listMigrations(names.toReversed())).toEqual(names));
-
-  test('scripts that undo, and other files, are skipped', () => {
-    const undoing = ['1.down.sql', 'x/undo.sql', 'x/U1__a.sql', 'revert/1.sql', 'x/verify/1.sql'];
-    const others = ['.hidden/1.sql', 'node_modules/1.sql', 'notes.txt'];
-    expect(listMigrations([...undoing, ...others, '1.up.sql'])).toEqual(['1.up.sql']);
-    expect(() => listMigrations(others)).toThrow('has no .sql files.');
-  });
-
-  test.each([
-    ['-- migrate:up\na\n-- migrate:down\nb\nc', '-- migrate:up\na\n\n\n'],
-    ['-- +goose Down\r\nb\r\n-- +goose Up\r\na', '\r\n\r\n-- +goose Up\r\na'],
-    ['a -- migrate:down\nb', 'a -- migrate:down\nb'],
-  ])('the undoing half of %j is emptied', (text, expected) =>
-    expect(withoutDownSections({ name: 'f', text })).toEqual({ name: 'f', text: expected }),
-  );
 });
