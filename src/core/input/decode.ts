@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { Diagnostic } from '../errors/diagnostic';
+import { isUtf8ApartFromRows } from './dump-encoding';
 import { countMatches, decodeAs, guessCodePage } from './guess-code-page';
 
 export interface Decoded {
@@ -36,6 +37,7 @@ const startsWithHex = (bytes: Buffer, hex: string): boolean =>
  * code page. `name` is for messages.
  */
 export function decode(bytes: Buffer, name: string): Decoded {
+  if (isPostgresArchive(bytes)) throw postgresArchive(name);
   const unicodeEncoding = detectUnicode(bytes);
   if (!unicodeEncoding) refuseDamagedUtf8(bytes, name);
 
@@ -51,10 +53,27 @@ export function decode(bytes: Buffer, name: string): Decoded {
   return unicodeEncoding ? { text } : { text, guessedEncoding: encoding };
 }
 
+/** Whether the bytes are in pg_dump's custom format, or its tar format. */
+function isPostgresArchive(bytes: Buffer): boolean {
+  const start = bytes.toString('latin1', 0, 'toc.dat\0'.length);
+  return start.startsWith('PGDMP\x01') || start === 'toc.dat\0';
+}
+
+/** The error for a file or a folder that pg_dump wrote in any format but the plain one. */
+export function postgresArchive(name: string): Diagnostic {
+  return new Diagnostic(
+    'not-text',
+    `${name} is an archive of pg_dump, and not SQL.`,
+    `Get its SQL with pg_restore --schema-only --file schema.sql ${name}, and name that file.`,
+  );
+}
+
 function detectUnicode(bytes: Buffer): string | undefined {
   const marked = BYTE_ORDER_MARKS.find(({ mark }) => startsWithHex(bytes, mark));
   if (marked) return marked.encoding;
-  return detectUnmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+  const utf16 = detectUnmarkedUtf16(bytes);
+  if (utf16) return utf16;
+  return isUtf8(bytes) || isUtf8ApartFromRows(bytes) ? 'utf-8' : undefined;
 }
 
 /** Detects UTF-16 by its ASCII characters, which have a zero in every other byte. */

@@ -37,8 +37,8 @@ export function takeExistingColumn(
   table: CatalogTable,
   catalog: CatalogBuilder,
 ): CatalogColumn | undefined {
-  const name = cursor.takeName()?.text ?? '';
   const { span } = cursor;
+  const name = cursor.takeName()?.text ?? '';
   const column = findByName(table.columns, name);
   if (!column) catalog.warn(span, `This is left out, since ${table.name} has no column ${name}.`);
   return column;

@@ -1,6 +1,7 @@
 // ALTER TABLE. Each of its actions starts with a verb such as ADD, or else sets some option.
 
 import type { CatalogTable } from '../../core/model/catalog';
+import { takeActions } from './alter-actions';
 import { alterColumns, takeExistingColumn } from './alter-column';
 import type { CatalogBuilder } from './catalog-builder';
 import { type ConstraintList, dropConstraint, INDEX_LISTS } from './constraint-lookup';
@@ -8,6 +9,7 @@ import { readConstraint, startsConstraint } from './constraints';
 import type { Cursor } from './cursor';
 import { dropColumn } from './drop';
 import { takeConstraintName } from './key-options';
+import { checkConstraintCommas, checkValueCommas } from './mistakes/missing-comma';
 import { findByName, isSameName } from './name-index';
 import {
   addListedPartition,
@@ -49,9 +51,11 @@ const DROPPED_KINDS = [
 export function alterTable(cursor: Cursor, catalog: CatalogBuilder): void {
   const mayBeMissing = cursor.take('IF EXISTS');
   cursor.take('ONLY');
-  const name = cursor.takeQualifiedName();
   const { span } = cursor;
+  const name = cursor.takeQualifiedName();
   cursor.take('*');
+  checkValueCommas(cursor);
+  if (name && cursor.done) catalog.warn(span, 'This ALTER TABLE has no action.');
 
   const isQuiet = mayBeMissing || HARMLESS_WORDS.has(cursor.key);
   const table = isQuiet ? catalog.findTable(name) : catalog.findTableOrWarn(name, span);
@@ -59,7 +63,7 @@ export function alterTable(cursor: Cursor, catalog: CatalogBuilder): void {
 
   cursor.take('WITH CHECK', 'WITH NOCHECK');
   let verb: string | undefined;
-  for (const item of cursor.takeItems()) {
+  for (const item of takeActions(cursor)) {
     // Oracle needs no comma between actions, so an item may hold several.
     while (!item.done) {
       if (!continuesLastAction(item)) verb = item.take(...VERBS);
@@ -135,6 +139,7 @@ function applyAdd(cursor: Cursor, table: CatalogTable, catalog: CatalogBuilder):
   // Informix puts the constraint in brackets, and its name last.
   if (cursor.key === 'CONSTRAINT' && cursor.peek(1)?.kind === 'group') cursor.next();
   if (startsConstraint(cursor) || cursor.key === 'DEFAULT') {
+    checkConstraintCommas(cursor, table, catalog);
     readConstraint(cursor, table, catalog);
     return;
   }

@@ -1,5 +1,6 @@
 // Tells what kind of statement a cursor holds, and passes it to the function that applies it.
 
+import { lineOf } from '../../core/errors/describe-diagnostic';
 import { nearestNames } from '../../core/errors/suggest';
 import { alterTable } from './alter-table';
 import type { CatalogBuilder } from './catalog-builder';
@@ -8,6 +9,7 @@ import { createIndex } from './create-index';
 import { createTable } from './create-table';
 import type { Cursor } from './cursor';
 import { dropObjects } from './drop';
+import { checkValueCommas } from './mistakes/missing-comma';
 import { createRoutine, createTrigger, createView, noteOtherObject } from './other-objects';
 import { renameByProcedure, renameIndex, renameTables } from './rename';
 import {
@@ -36,6 +38,8 @@ const READERS: Readonly<Record<string, StatementReader>> = {
   'COMMENT ON': commentOn,
   DROP: dropObjects,
   'RENAME TABLE': renameTables,
+  'INSERT INTO SQLITE_SCHEMA': applySchemaRow,
+  'INSERT INTO SQLITE_MASTER': applySchemaRow,
   'SET SEARCH_PATH': setSearchPath,
   'SET LOCAL SEARCH_PATH': setSearchPath,
 };
@@ -86,6 +90,8 @@ function create(cursor: Cursor, catalog: CatalogBuilder): void {
   const { span } = cursor;
   noteOtherObject(cursor.fork(), kind, catalog);
 
+  if (/^(TABLE|TYPE|DOMAIN)$/.test(kind) && cursor.key !== 'BODY') checkValueCommas(cursor);
+
   // TABLE FUNCTION is a routine, and the FOR TABLE of a publication or the like creates no table.
   if (kind === 'TABLE' && cursor.key !== 'FUNCTION' && !modifiers.includes('FOR')) {
     const words = modifiers.filter((modifier) => /^\w+$/.test(modifier));
@@ -115,6 +121,19 @@ function applyBlock(cursor: Cursor, catalog: CatalogBuilder, blockDepth: number)
   const end = body.end - quoteLength;
   for (const statement of splitStatements(source, dialect, start, end)) {
     applyStatement(statement, catalog, blockDepth + 1);
+  }
+}
+
+/** Applies the SQL in a row for SQLite's table of tables, as which .dump writes a virtual table. */
+function applySchemaRow(cursor: Cursor, catalog: CatalogBuilder): void {
+  const sql = flattenGroups(cursor.tokens).findLast(({ kind }) => kind === 'string');
+  if (!sql) return;
+
+  // Empty lines in front give a warning the line that the row has.
+  const emptyLines = '\n'.repeat(lineOf({ ...sql, source: cursor.source }) - 1);
+  const source = { name: cursor.source.name, text: emptyLines + sql.text };
+  for (const statement of splitStatements(source, cursor.dialect)) {
+    if (statement.take('CREATE')) create(statement, catalog);
   }
 }
 

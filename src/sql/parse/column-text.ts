@@ -2,7 +2,9 @@
 
 import { Diagnostic } from '../../core/errors/diagnostic';
 import { MAX_NESTING } from '../../core/model/limits';
+import { TYPE_NAMES } from '../../core/model/type-names';
 import type { Cursor } from './cursor';
+import { isIdentifier } from './tokens';
 
 /** Phrases that may follow the first word of a type, as in `DOUBLE PRECISION`. */
 const TYPE_PHRASES = `PRECISION, VARYING, UNSIGNED, SIGNED, ZEROFILL, WITH TIME ZONE,
@@ -16,6 +18,10 @@ const CLAUSE_WORDS: ReadonlySet<string> = new Set(
   IDENTITY AUTO_INCREMENT AUTOINCREMENT ON ENCODE ENCRYPT OPTIONS WITH FIRST AFTER ENABLE DISTKEY
   SORTKEY INVISIBLE USING MASKING`.split(/\s+/),
 );
+
+/** Words with which an expression goes on. */
+const JOINING_WORD =
+  /^(CASE|WHEN|THEN|ELSE|END|AND|OR|IS|IN|LIKE|BETWEEN|AT|ZONE|FOR|WITH|WITHOUT)$/;
 
 /** Nothing, or NULL with any brackets and cast. */
 const NO_DEFAULT = /^(\(*null(::[\w ."]+)?\)*|)$/i;
@@ -31,12 +37,27 @@ export function readType(cursor: Cursor): string {
   if (cursor.takePath().length === 0) return '';
   if (cursor.keyAt(-1) === 'NATIONAL') cursor.take('CHARACTER');
 
+  if (cursor.dialect.typeAffinity) skipFreeWords(cursor);
+
   while (!cursor.done) {
     if (cursor.sees('<', '[')) skipBracketedPart(cursor);
     else if (cursor.take('SRID')) cursor.next();
     else if (!cursor.takeGroup() && !cursor.take(...TYPE_PHRASES)) break;
   }
   return cursor.textFrom(start);
+}
+
+/**
+ * Moves past the later words of a type such as SQLite's `NATIVE CHARACTER(70)`. After a type that
+ * is whole, or on another line, a word is more likely a column that lacks its comma.
+ */
+function skipFreeWords(cursor: Cursor): void {
+  const first = cursor.peek(-1);
+  if (!first || first.startsLine || TYPE_NAMES.has(first.text.toLowerCase())) return;
+  cursor.skipUntil(() => {
+    const token = cursor.peek();
+    return token?.kind !== 'word' || token.startsLine || startsColumnClause(cursor);
+  });
 }
 
 /** Moves past the `<…>` of `ARRAY<int>`, or the `[…]` of `int[3]`. */
@@ -65,7 +86,15 @@ export function readDefault(cursor: Cursor): string | null {
 }
 
 function endsDefault(cursor: Cursor): boolean {
-  if (cursor.sees('CHARACTER SET')) return true;
+  if (cursor.sees('CHARACTER SET') || startsOtherLine(cursor)) return true;
   // A cast's type may go on with WITH.
   return startsColumnClause(cursor) && !cursor.sees('WITH TIME ZONE', 'WITH LOCAL');
+}
+
+/** Whether a line starts with a name that nothing joins to the expression before it. */
+function startsOtherLine(cursor: Cursor): boolean {
+  const token = cursor.peek();
+  if (!token?.startsLine || !isIdentifier(token)) return false;
+  const followsOperator = cursor.peek(-1)?.kind === 'symbol' && cursor.keyAt(-1) !== ']';
+  return !followsOperator && !JOINING_WORD.test(cursor.key) && !JOINING_WORD.test(cursor.keyAt(-1));
 }

@@ -4,6 +4,7 @@ import type { Cursor } from './cursor';
 import { noteElements, takeIndexParts } from './index-elements';
 import { takeConstraintName, takeIndexClause, takeMethod, UNNAMED } from './key-options';
 import { addIndex } from './keys';
+import { checkNameCommas } from './mistakes/missing-comma';
 import { findByName } from './name-index';
 import { setProperty } from './properties';
 
@@ -41,6 +42,12 @@ export function createIndex(
   if (!table) return;
   if (keepsExisting && index.name && findByName(table.indexes, index.name)) return;
 
+  if (index.unique && cursor.done) {
+    catalog.warn(span, 'This UNIQUE INDEX is not whole, so it is left out.');
+    return;
+  }
+
+  checkNameCommas(cursor, table);
   noteElements(cursor, index, table);
   index.columns = takeIndexParts(cursor, table);
   while (!cursor.done && !cursor.sees(...NEXT_STATEMENT)) readClause(cursor, index);

@@ -31,6 +31,8 @@ export function createTable(
     return;
   }
 
+  if (cursor.done) catalog.warn(span, `The table ${name.name} has no list of columns.`);
+
   const table = emptyTable(catalog.qualify(name), span);
   noteModifiers(modifiers, table);
 
@@ -72,8 +74,8 @@ function readVirtualTable(cursor: Cursor, table: CatalogTable): void {
 function readBody(cursor: Cursor, table: CatalogTable, catalog: CatalogBuilder): void {
   let parent: CatalogTable | undefined;
   if (cursor.take('PARTITION OF')) {
-    const parentName = cursor.takeQualifiedName();
-    parent = catalog.findTableOrWarn(parentName, cursor.span);
+    const { span } = cursor;
+    parent = catalog.findTableOrWarn(cursor.takeQualifiedName(), span);
   }
   if (cursor.take('OF')) {
     const type = catalog.types.find(cursor.takeQualifiedName() ?? table);

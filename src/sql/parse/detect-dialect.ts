@@ -5,8 +5,9 @@ import { READ_DIALECTS } from './dialects/registry';
 /** How many characters of each script are looked at. */
 const SAMPLE_LENGTH = 2 ** 21;
 
-/** An INSERT's line, or a COPY with its rows. These may hold any word, so they have no say. */
-const DATA = /^(?:insert into .*|copy .* from stdin;(?=\s)[\s\S]*?(?:^\\\.$|(?![\s\S])))/gim;
+/** An INSERT's lines, or a COPY with its rows. These may hold any word, so they have no say. */
+const DATA =
+  /^(?:insert into .*|\([\d'].*\)[,;]$|copy .* from stdin;(?=\s)[\s\S]*?(?:^\\\.$|(?![\s\S])))/gim;
 
 /** Line comments and the texts of COMMENT clauses, except a header such as `-- MySQL dump`. */
 const PROSE = /--(?!.{0,20}dump).*|comment ?=? ?'[^'\n]*'| is '[^'\n]*'/gi;

@@ -2,6 +2,7 @@ import type { CatalogForeignKey, CatalogTable } from '../../core/model/catalog';
 import type { CatalogBuilder } from './catalog-builder';
 import type { Cursor, QualifiedName } from './cursor';
 import { type ConstraintName, takeDeferral } from './key-options';
+import { checkNameCommas } from './mistakes/missing-comma';
 import { isSameName } from './name-index';
 import { setSpan } from './spans';
 
@@ -22,6 +23,7 @@ export function readReferences(
     return undefined;
   }
 
+  checkNameCommas(cursor);
   const key: CatalogForeignKey = {
     ...name,
     columns,

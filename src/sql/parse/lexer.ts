@@ -2,13 +2,14 @@ import { Diagnostic } from '../../core/errors/diagnostic';
 import { checkHeap } from '../../core/errors/heap';
 import type { Source } from '../../core/model/source-span';
 import type { ReadDialect } from './dialects/read-dialect';
+import { resolveEscapes } from './escapes';
+import { isRunaway } from './mistakes/runaway-quote';
 import type { Token } from './tokens';
 
 type Lexeme = [kind: Token['kind'], text: string];
 
 const NO_TOKENS: Token[] = [];
 const TOKENS_BETWEEN_HEAP_CHECKS = 4096;
-const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', 0: '\0' };
 /** The brackets of Oracle's `q'[text]'`. Any other character closes itself. */
 const Q_CLOSERS: Readonly<Record<string, string>> = { '[': ']', '(': ')', '{': '}', '<': '>' };
 
@@ -30,10 +31,17 @@ const BRACKETED_NAME = /\[[\p{L}_][^[\]\r\n]{0,128}\]/uy;
 /** The start of a comment whose code MySQL runs from some version on, such as `/*!50100`. */
 const VERSIONED_COMMENT = /\/\*!\d{0,5}(?!\d)/y;
 
+/** The comments with which goose, sql-migrate, drizzle-kit, Liquibase and bun end a statement. */
+const STATEMENT_BREAK =
+  /^--(\s*\+(goose|migrate)\s+StatementEnd|> statement-breakpoint|\s*changeset\s+\S+:|bun:split)/i;
+
 /** Reads tokens one at a time, by the lexical rules of a dialect. */
 export class Lexer {
   /** What MySQL's DELIMITER has put in the place of the semicolon. */
   delimiter: string | undefined;
+  /** The quoted texts so far that seem to lack a quote. */
+  readonly runaways: Token[] = [];
+  private passedBreak = false;
   private position: number;
   private tokenCount = 0;
   private startsLine = true;
@@ -63,7 +71,18 @@ export class Lexer {
     const key = keyOf(kind, text);
     this.previous = { kind, text, key, start, end: this.position, startsLine, inner: NO_TOKENS };
     this.startsLine = false;
+    const isQuoted = kind === 'string' || kind === 'name';
+    if (isQuoted && isRunaway(this.source.text, start, this.position, text)) {
+      this.runaways.push(this.previous);
+    }
     return this.previous;
+  }
+
+  /** Whether a comment that ends a statement has been skipped since this was last asked. */
+  takeBreak(): boolean {
+    const { passedBreak } = this;
+    this.passedBreak = false;
+    return passedBreak;
   }
 
   /** Skips blanks and comments. If a line starts there, returns up to 200 characters of it. */
@@ -83,10 +102,12 @@ export class Lexer {
     this.position += this.match(PLAIN_VALUES)?.length ?? 0;
   }
 
-  /** Moves past the next match of a global pattern, or to the end. */
-  skipPast(pattern: RegExp): void {
+  /** Moves past the next match of a global pattern, or to the end. Returns whether it matched. */
+  skipPast(pattern: RegExp): boolean {
     pattern.lastIndex = this.position;
-    this.position = pattern.test(this.source.text) ? pattern.lastIndex : this.end;
+    const isFound = pattern.test(this.source.text);
+    this.position = isFound ? pattern.lastIndex : this.end;
+    return isFound;
   }
 
   /** The text that a sticky pattern matches here. */
@@ -103,6 +124,7 @@ export class Lexer {
     while (this.position < this.end) {
       const blank = this.match(BLANK);
       if (blank) this.startsLine ||= /[\r\n]/.test(blank);
+      if (blank?.[0] === '-') this.passedBreak ||= STATEMENT_BREAK.test(blank);
 
       if (blank) this.position += blank.length;
       else if (this.isAtLineComment()) this.skipLine();
@@ -218,7 +240,9 @@ export class Lexer {
     if (number) return this.advance('number', number);
 
     // A delimiter such as $$ may follow a word with no space between.
-    const word = this.match(WORD)?.split(this.delimiter ?? ';')[0];
+    const wholeWord = this.match(WORD)?.split(this.delimiter ?? ';')[0];
+    // So may the quote that closes an embedded block.
+    const word = wholeWord?.slice(0, this.end - this.position);
     return word ? this.advance('word', word) : this.advance('symbol', character);
   }
 
@@ -249,15 +273,19 @@ export class Lexer {
     this.position = end + 1;
 
     const body = text.slice(start, end);
-    return hasBackslashes ? resolveEscapes(body, closer) : body.replaceAll(closer + closer, closer);
+    if (!hasBackslashes) return body.replaceAll(closer + closer, closer);
+    return resolveEscapes(body, closer, this.dialect.numericEscapes);
   }
 
   private failUnclosed(construct: 'comment' | 'quote'): never {
+    // An earlier text that lacks a quote has taken the one that was meant to open this text.
+    const culprit = construct === 'quote' ? this.runaways[0] : undefined;
+    const start = culprit?.start ?? this.position;
     throw new Diagnostic(
       'syntax',
       `This ${construct} is never closed.`,
       `Close it, or name the dialect with --from-dialect if it is not ${this.dialect.name}.`,
-      { source: this.source, start: this.position, end: this.position + 1 },
+      { source: this.source, start, end: start + 1 },
     );
   }
 }
@@ -265,12 +293,4 @@ export class Lexer {
 function keyOf(kind: Token['kind'], text: string): string {
   if (kind === 'word') return text.toUpperCase();
   return kind === 'symbol' ? text : '';
-}
-
-/** Replaces each backslash escape, and each doubled closer, with the character that it means. */
-function resolveEscapes(body: string, closer: string): string {
-  return body.replace(/\\(.)|''|""/gs, (pair, escaped: string | undefined) => {
-    if (escaped !== undefined) return ESCAPES[escaped] ?? escaped;
-    return pair[0] === closer ? closer : pair;
-  });
 }

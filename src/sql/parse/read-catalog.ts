@@ -9,6 +9,7 @@ import { detectDialect } from './detect-dialect';
 import type { ReadDialect } from './dialects/read-dialect';
 import { READ_DIALECTS } from './dialects/registry';
 import { finishCatalog } from './finish-catalog';
+import { warnOfUnfinishedDump } from './mistakes/unfinished-dump';
 import { splitStatements } from './statements';
 
 /**
@@ -26,6 +27,7 @@ export function readCatalog(sources: readonly Source[], requestedDialect?: strin
       applyStatement(statement, catalog);
       if (!statement.isUnterminated) catalog.enclosingSchema = null;
     }
+    warnOfUnfinishedDump(source, catalog);
   }
   return finishCatalog(catalog, dialect);
 }

@@ -21,8 +21,8 @@ import type { Token } from './tokens';
 /** Applies what follows RENAME TABLE: `a TO b, c TO d`. */
 export function renameTables(cursor: Cursor, catalog: CatalogBuilder): void {
   for (const item of cursor.takeItems()) {
-    const oldName = item.takeQualifiedName();
-    const table = catalog.findTableOrWarn(oldName, item.span);
+    const { span } = item;
+    const table = catalog.findTableOrWarn(item.takeQualifiedName(), span);
     item.take('TO');
     const newName = item.takeQualifiedName();
     if (table && newName) renameTable(table, newName, catalog);

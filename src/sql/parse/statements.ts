@@ -6,6 +6,8 @@ import type { Source } from '../../core/model/source-span';
 import { Cursor } from './cursor';
 import type { ReadDialect } from './dialects/read-dialect';
 import { Lexer } from './lexer';
+import { refuseBrokenStatement } from './mistakes/broken-statement';
+import { mistake } from './mistakes/mistake';
 import { PendingStatement } from './pending-statement';
 import { groupBrackets, type Token } from './tokens';
 
@@ -33,14 +35,20 @@ export function* splitStatements(
   let firstTokens: readonly Token[] = [];
   for (;;) {
     const statement = new PendingStatement(firstTokens);
+    const runawayCount = lexer.runaways.length;
     const ending = readStatement(statement, lexer, dialect, usesSeparators);
     firstTokens = typeof ending === 'string' ? [] : ending;
 
-    const { tokens } = statement;
+    const { tokens, openBracket, openBlock } = statement;
     if (tokens.length > 0) {
-      yield new Cursor(groupBrackets(tokens, source), source, dialect, firstTokens.length > 0);
+      const grouped = groupBrackets(tokens, source);
+      const isOpenEnded = ending === 'end of script';
+      const runaway = lexer.runaways[runawayCount];
+      refuseBrokenStatement({ source, tokens, openBracket, runaway, isOpenEnded });
+      if (isOpenEnded && openBlock) throw unendedBlock(source, openBlock);
+      yield new Cursor(grouped, source, dialect, firstTokens.length > 0);
     }
-    if (isCopyFromStdin(tokens)) lexer.skipPast(END_OF_COPY);
+    if (isCopyFromStdin(tokens)) skipCopiedRows(lexer, source, tokens[0]);
     if (ending === 'separator') lexer.skipLine();
     if (ending === 'end of script') return;
   }
@@ -58,6 +66,7 @@ function readStatement(
 ): Ending {
   for (;;) {
     const line = lexer.lineAhead();
+    if (lexer.takeBreak() && !statement.isEmpty) return 'terminator';
     if (line !== undefined) {
       if (isSeparator(line, statement, usesSeparators)) return 'separator';
       // The commands of psql may interrupt a statement.
@@ -70,7 +79,7 @@ function readStatement(
     const hasOtherTerminator = lexer.delimiter !== undefined || usesSeparators;
     if (statement.endsAt(token, hasOtherTerminator)) return 'terminator';
 
-    const tokensOfNext = statement.add(token);
+    const tokensOfNext = statement.add(token, hasOtherTerminator);
     if (statement.isInRow) lexer.skipValues();
     if (tokensOfNext) return tokensOfNext;
   }
@@ -91,6 +100,17 @@ function takeClientCommand(line: string, lexer: Lexer, dialect: ReadDialect): bo
   if (delimiter) lexer.delimiter = delimiter === ';' ? undefined : delimiter;
   lexer.skipLine();
   return true;
+}
+
+function unendedBlock(source: Source, begin: Token): Error {
+  const message = `This ${begin.key} has no END, so all that follows would be part of it.`;
+  return mistake(source, begin, message, 'End it. If the file was cut short, get the whole of it.');
+}
+
+function skipCopiedRows(lexer: Lexer, source: Source, copy: Token): void {
+  if (lexer.skipPast(END_OF_COPY)) return;
+  const message = 'The rows of this COPY never end with the line \\. that should follow them.';
+  throw mistake(source, copy, message, 'Add it. If the file was cut short, get the whole of it.');
 }
 
 function isCopyFromStdin(tokens: readonly Token[]): boolean {

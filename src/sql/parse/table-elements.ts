@@ -6,6 +6,7 @@ import { readColumn } from './column';
 import { readConstraint, startsConstraint } from './constraints';
 import { copyTable } from './copy-table';
 import type { Cursor } from './cursor';
+import { checkColumnCommas, checkConstraintCommas } from './mistakes/missing-comma';
 import { isSameName } from './name-index';
 
 /** The types after which LIKE is taken for the name of a column. */
@@ -39,6 +40,7 @@ export function readTableElements(
 
   // Constraints come last, since one may stand before the columns that it names.
   for (const item of constraints) {
+    checkConstraintCommas(item, table, catalog);
     while (!item.done) readConstraint(item, table, catalog);
   }
 }
@@ -46,6 +48,7 @@ export function readTableElements(
 /** Reads a column, and adds it to the table. */
 export function addColumn(cursor: Cursor, table: CatalogTable, catalog: CatalogBuilder): void {
   const { span } = cursor;
+  checkColumnCommas(cursor, catalog);
   const column = readColumn(cursor, table, catalog);
   if (!column) return;
 
@@ -58,6 +61,7 @@ export function addColumn(cursor: Cursor, table: CatalogTable, catalog: CatalogB
 
 /** Reads a column, which takes the place of the one with its name. */
 export function replaceColumn(cursor: Cursor, table: CatalogTable, catalog: CatalogBuilder): void {
+  checkColumnCommas(cursor, catalog);
   const column = readColumn(cursor, table, catalog);
   if (!column) return;
 

@@ -18,6 +18,8 @@ const MAX_DEPTH = 20;
 /** `int[]`, `int[3]` or `int ARRAY[3]`. Captures what comes before the last dimension. */
 const ARRAY_TYPE = /^(.*?)\s*(?:\[\d*\]|\barray(?:\s*\[\d*\])?)$/is;
 const DIMENSIONS = /(\s*\[\d*\])+$/;
+/** The underscore of `_text` or `public."_mood"`, as PostgreSQL names the array of a type. */
+const ARRAY_UNDERSCORE = /(?<=^"?|\."?)_(?![^.(]*\.)/;
 const NO_NAME: QualifiedName = { name: '', schema: null, quoted: false };
 
 /** Resolves a type as it was declared. One that is not known is text that `holds` `unknown`. */
@@ -42,6 +44,9 @@ export function resolveType(declared: string, scope: Scope, depth = 0): Resolved
   const enumOrRecord = catalogType && resolveEnumOrRecord(catalogType, scope);
   if (enumOrRecord) return { ...enumOrRecord, declared, createdType };
 
+  if (scope.dialect.underscoreMakesArray && word.startsWith('_') && !createdType?.range) {
+    return resolveArray(declared.replace(ARRAY_UNDERSCORE, ''), scope, depth);
+  }
   if (cursor.key === '<') {
     return { type: resolveGenericType(word, cursor, scope, depth + 1), declared };
   }

@@ -585,6 +585,7 @@ describe('ALTER and DROP', () => {
       "COMMENT ON TABLE t IS 'x'; COMMENT ON COLUMN t.a IS 'y'; COMMENT ON INDEX t.a IS 'z'",
       { comment: 'x', ...columnA({ comment: 'y' }) },
     ],
+    ['postgres', 'DO $x$ALTER TABLE t ADD d int$x$', { columns: [{}, {}, {}, { type: 'int' }] }],
     ['postgres', 'DO $x$ ALTER TABLE t ADD d int $x$', { columns: [{}, {}, {}, { type: 'int' }] }],
   ])('%s: %s', (dialect, sql, table) =>
     expect(lastTable(START + sql, dialect)).toMatchObject(table),
@@ -726,8 +727,9 @@ test.each([
   ['CREATE TABLE u AS SELECT * FROM x', 'AS', 'u is made by a query'],
   ['CREATE UNIQUE INDEX i ON x (a)', 'i', 'the table x is never created'],
   ['ALTER TABLE (a)', '(a)', 'it names no table'],
+  ['ALTER TABLE x ADD b int', 'x', 'the table x is never created'],
   ['ALTER TABLE t odd', 'odd', 'odd is not understood'],
-  ['ALTER TABLE t ALTER b TYPE int', 'TYPE', 't has no column b.'],
+  ['ALTER TABLE t ALTER b TYPE int', 'b', 't has no column b.'],
   ['ALTER TABLE t DROP b', 'b', 't has no column b to drop'],
   ['ALTER TABLE t DROP CONSTRAINT c', 'CONSTRAINT', 't has no constraint c to drop'],
   ["DO 'ALTER TABLE t ADD COLUMN b'", "'ALTER TABLE t ADD COLUMN b'", 'inside a string'],

@@ -104,6 +104,8 @@ describe('tokens', () => {
     ['snowflake', '"a\\" // b', ['name a\\']],
     ['bigquery', `'''a'b''' r'\\' r"\\"`, ["string a'b", 'string \\', 'name \\']],
     ['hive', "BY '\\' a", ['word BY', 'string \\', 'word a']],
+    ['hive', "'\\001\\u0041'", ['string \x01A']],
+    ['mysql', "'\\001'", ['string \x0001']],
     ['hive', "'\\' a'", ["string ' a"]],
     ['postgres', "$t$a'$$$t$ b", ["string a'$$", 'word b']],
     ['mysql', '$$a$$', ['word $$a$$']],

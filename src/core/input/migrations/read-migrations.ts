@@ -6,6 +6,7 @@ import { Diagnostic } from '../../errors/diagnostic';
 import { describeSystemError } from '../../errors/system-error';
 import type { Source } from '../../model/source-span';
 import { getOrCreate } from '../../runtime/once';
+import { postgresArchive } from '../decode';
 import { readSource } from '../read-source';
 import { FLAT_TOOLS } from './flat-tools';
 import { flyway } from './flyway';
@@ -42,6 +43,7 @@ export function readMigrations(
   const folder = openFolder(name, warn, wantedDialect);
   const scripts = withoutUndoScripts(folder.files.filter((file) => SQL_FILE.test(file)));
   const programs = inPlainOrder(folder.files.filter((file) => CODE_MIGRATION.test(file)));
+  if (scripts.length === 0 && folder.has('toc.dat')) throw postgresArchive(name);
   if (scripts.length === 0) throw noScripts(name, programs);
   if (programs.length > 0) {
     warn(

@@ -10,4 +10,5 @@ export const generic: ReadDialect = {
   separatorLines: true,
   sqlPlusSettings: true,
   alterVerbCarriesOver: true,
+  underscoreMakesArray: true,
 };

@@ -26,6 +26,7 @@ export const mysql: ReadDialect = {
 
   escapesInSingleQuotes: true,
   escapesInDoubleQuotes: true,
+  numericEscapes: false,
   hashComments: 'always',
   dollarQuotes: false,
   bracketNames: 'unless a subscript',

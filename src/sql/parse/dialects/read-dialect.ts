@@ -14,6 +14,8 @@ interface LexicalTraits {
   readonly escapesInSingleQuotes: boolean;
   /** A backslash escapes the next character in double quotes. */
   readonly escapesInDoubleQuotes: boolean;
+  /** An escape may give a character by its number: `\001`, `\x01` or `\u0001`. */
+  readonly numericEscapes: boolean;
   /** When `#` starts a comment. */
   readonly hashComments: 'always' | 'before a space' | 'never';
   /** Two slashes start a comment. */
@@ -70,6 +72,8 @@ interface TypeTraits {
   readonly defaultPrecision: number;
   /** The length of a BINARY that states none, if it is then limited. */
   readonly defaultBinaryLength: number | undefined;
+  /** `_text` is another name for `text[]`. */
+  readonly underscoreMakesArray: boolean;
   /** `bit(n)` is a text of ones and zeros, and not a number. */
   readonly bitIsText: boolean;
   /** LONG is a text, and not an integer. */
@@ -114,6 +118,7 @@ export const STANDARD: Omit<ReadDialect, 'name'> = {
 
   escapesInSingleQuotes: false,
   escapesInDoubleQuotes: false,
+  numericEscapes: true,
   hashComments: 'before a space',
   slashComments: false,
   nestedComments: false,
@@ -141,6 +146,7 @@ export const STANDARD: Omit<ReadDialect, 'name'> = {
   serialIsShorthand: false,
   defaultPrecision: 0,
   defaultBinaryLength: undefined,
+  underscoreMakesArray: false,
   bitIsText: false,
   longIsText: false,
   timestampIsRowVersion: false,
