@@ -10,7 +10,13 @@ import { createTable } from './create-table';
 import type { Cursor } from './cursor';
 import { dropObjects } from './drop';
 import { checkValueCommas } from './mistakes/missing-comma';
-import { createRoutine, createTrigger, createView, noteOtherObject } from './other-objects';
+import {
+  createRoutine,
+  createRule,
+  createTrigger,
+  createView,
+  noteOtherObject,
+} from './other-objects';
 import { renameByProcedure, renameIndex, renameTables } from './rename';
 import {
   alterSequence,
@@ -52,6 +58,7 @@ const CREATORS: Readonly<Record<string, StatementReader>> = {
   SCHEMA: createSchema,
   VIEW: createView,
   TRIGGER: createTrigger,
+  RULE: createRule,
   FUNCTION: createRoutine,
   PROCEDURE: createRoutine,
 };

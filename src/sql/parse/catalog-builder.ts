@@ -4,7 +4,6 @@ import type {
   CatalogObject,
   CatalogSequence,
   CatalogTable,
-  CatalogTrigger,
   CatalogType,
   CatalogWarning,
   OtherObject,
@@ -14,9 +13,9 @@ import type { SourceSpan } from '../../core/model/source-span';
 import { getOrCreate } from '../../core/runtime/once';
 import { truncateText } from '../../core/text/truncate-text';
 import type { QualifiedName } from './cursor';
+import type { DeclaredRoutine, DeclaredTrigger } from './follow-triggers';
 import { NameIndex } from './name-index';
 import { setSpan } from './spans';
-import type { TriggerEffects } from './trigger-effects';
 
 /** How many characters of an unknown clause a warning quotes. */
 const MAX_QUOTED_LENGTH = 60;
@@ -50,10 +49,9 @@ export class CatalogBuilder {
   readonly schemas = new NameIndex<CatalogObject>();
   readonly otherObjects = new NameIndex<OtherObject>();
   readonly warnings: CatalogWarning[] = [];
-  /** The triggers on INSERT, each with the name in lower case of any routine that it calls. */
-  triggers: (CatalogTrigger & { routine?: string | undefined })[] = [];
-  /** What each function and procedure does, by its name in lower case. */
-  readonly routines = new Map<string, TriggerEffects>();
+  triggers: DeclaredTrigger[] = [];
+  /** By their name in lower case. */
+  readonly routines = new Map<string, DeclaredRoutine[]>();
   /** The names of views, in lower case. Their indexes and ALTERs are of no concern. */
   readonly viewNames = new Set<string>();
   /** The table that each partition belongs to. */

@@ -52,9 +52,6 @@ function dropByName(kind: string | undefined, name: QualifiedName, catalog: Cata
   if (kind === 'TYPE') removeFrom(catalog.types);
   if (kind === 'DOMAIN') removeFrom(catalog.domains);
   if (kind === 'SEQUENCE') removeFrom(catalog.sequences);
-  if (kind === 'TRIGGER') {
-    catalog.triggers = catalog.triggers.filter((trigger) => !isSameName(trigger.name, name.name));
-  }
 }
 
 function dropTablesOfSchema(schema: string, catalog: CatalogBuilder): void {

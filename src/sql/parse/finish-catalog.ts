@@ -4,6 +4,7 @@
 import type { Catalog, CatalogColumn, CatalogTable } from '../../core/model/catalog';
 import type { CatalogBuilder } from './catalog-builder';
 import type { ReadDialect } from './dialects/read-dialect';
+import { followTriggers } from './follow-triggers';
 import { findByName } from './name-index';
 
 /** A table in which SQLite keeps a virtual table, such as `notes_idx`. Captures that one's name. */
@@ -28,10 +29,7 @@ export function finishCatalog(catalog: CatalogBuilder, dialect: ReadDialect): Ca
     types: [...catalog.types.all],
     domains: [...catalog.domains.all],
     schemas: [...catalog.schemas.all],
-    triggers: catalog.triggers.map(({ routine = '', ...trigger }) => ({
-      ...trigger,
-      ...catalog.routines.get(routine),
-    })),
+    triggers: followTriggers(catalog.triggers, catalog.routines),
     otherObjects: [...catalog.otherObjects.all],
     warnings: catalog.warnings,
   };

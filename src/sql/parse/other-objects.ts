@@ -1,11 +1,12 @@
 // Views, routines and whatever else a schema has beside its tables and types. Only their names are
-// kept, and what a trigger on INSERT does.
+// kept, and what the code of triggers, rules and routines does.
 
 import type { OtherObject } from '../../core/model/catalog';
 import type { CatalogBuilder } from './catalog-builder';
 import type { Cursor } from './cursor';
+import type { DeclaredRoutine, DeclaredTrigger } from './follow-triggers';
 import { isSameName } from './name-index';
-import { findTriggerEffects } from './trigger-effects';
+import { findTriggerEffects, TRIGGER_EVENTS, type TriggerEvent } from './trigger-effects';
 
 /** What a catalog calls each kind of object, by the word after CREATE or DROP. */
 const KINDS: Readonly<Record<string, string>> = {
@@ -32,8 +33,11 @@ const TABLE_PREPOSITIONS: Readonly<Record<string, string>> = {
   RULE: 'TO',
 };
 
-/** How many tokens after a trigger's name may name its events. */
-const TRIGGER_HEAD_LENGTH = 12;
+/** The schema of a routine that is made without one, where a later statement may spell it out. */
+const DEFAULT_SCHEMA = 'public';
+
+/** The words that end the part of a trigger in which SQL Server names its events. */
+const BODY_STARTS = /^(AS|BEGIN|EXECUTE)$/;
 
 /** Notes what a CREATE makes, if it is such an object. The cursor stands after `kindWord`. */
 export function noteOtherObject(cursor: Cursor, kindWord: string, catalog: CatalogBuilder): void {
@@ -66,6 +70,7 @@ export function dropOtherObjects(cursor: Cursor, catalog: CatalogBuilder): void 
   for (const item of cursor.takeItems()) {
     const name = item.takeQualifiedName()?.name ?? '';
     const table = item.take('ON') && item.takeQualifiedName()?.name;
+    if (kind === 'trigger' || kind === 'rule') dropTrigger(name, table, catalog);
     for (const object of catalog.otherObjects.allNamed(name)) {
       const isOnTable = !table || isSameName(table, object.table);
       if (object.kind === kind && isOnTable) catalog.otherObjects.remove(object);
@@ -79,22 +84,57 @@ export function createView(cursor: Cursor, catalog: CatalogBuilder): void {
 
 /** Notes what a function or a procedure does, in case a trigger calls it. */
 export function createRoutine(cursor: Cursor, catalog: CatalogBuilder): void {
-  const name = takeObjectName(cursor);
-  catalog.routines.set(name.toLowerCase(), findTriggerEffects(cursor.textOf(cursor.tokens)));
+  cursor.take('IF NOT EXISTS');
+  const { name = '', schema = null } = cursor.takeQualifiedName() ?? {};
+  const parameterCount = cursor.takeList().length;
+  const isReplaced = (routine: DeclaredRoutine): boolean =>
+    routine.parameterCount === parameterCount &&
+    isSameName(routine.schema ?? DEFAULT_SCHEMA, schema ?? DEFAULT_SCHEMA);
+
+  const others = catalog.routines.get(name.toLowerCase())?.filter((other) => !isReplaced(other));
+  const routine = { schema, parameterCount, effects: findTriggerEffects(cursor.takeRest()) };
+  catalog.routines.set(name.toLowerCase(), [...(others ?? []), routine]);
 }
 
-/** Notes what a trigger does, if an INSERT fires it. */
+/** Notes what fires a trigger, and what it does. */
 export function createTrigger(cursor: Cursor, catalog: CatalogBuilder): void {
   const name = takeObjectName(cursor);
-  const head = cursor.remaining.slice(0, TRIGGER_HEAD_LENGTH);
-  const firesOnInsert = head.some(({ key }) => key === 'INSERT');
-  if (!firesOnInsert || !cursor.seek('ON')) return;
+  const events = takeEventsUntil(cursor, /^ON$/);
+  if (!cursor.take('ON')) return;
 
   const table = cursor.takeQualifiedName()?.name ?? '';
-  const callsRoutine = cursor.seek('EXECUTE FUNCTION', 'EXECUTE PROCEDURE', 'CALL');
-  const routine = callsRoutine && cursor.takeQualifiedName()?.name.toLowerCase();
-  const effects = findTriggerEffects(cursor.textOf(cursor.tokens));
-  catalog.triggers.push({ name, table, ...effects, routine });
+  if (events.length === 0) events.push(...takeEventsUntil(cursor, BODY_STARTS));
+  addTrigger({ name, table, events, effects: findTriggerEffects(cursor.takeRest()) }, catalog);
+}
+
+/** Notes one of PostgreSQL's rules, which for a load is much like a trigger. */
+export function createRule(cursor: Cursor, catalog: CatalogBuilder): void {
+  const name = takeObjectName(cursor);
+  const events = takeEventsUntil(cursor, /^TO$/);
+  if (!cursor.take('TO')) return;
+
+  const table = cursor.takeQualifiedName()?.name ?? '';
+  addTrigger({ name, table, events, effects: findTriggerEffects(cursor.takeRest()) }, catalog);
+}
+
+function takeEventsUntil(cursor: Cursor, end: RegExp): TriggerEvent[] {
+  const start = cursor.index;
+  cursor.skipUntil(() => end.test(cursor.key));
+  const keys = cursor.tokens.slice(start, cursor.index).map(({ key }) => key);
+  return TRIGGER_EVENTS.filter((event) => keys.includes(event));
+}
+
+/** A trigger takes the place of one of the same name on its table, as with OR REPLACE. */
+function addTrigger(trigger: DeclaredTrigger, catalog: CatalogBuilder): void {
+  dropTrigger(trigger.name, trigger.table, catalog);
+  catalog.triggers.push(trigger);
+}
+
+/** In PostgreSQL, triggers on different tables may share a name. */
+function dropTrigger(name: string, table: string | undefined, catalog: CatalogBuilder): void {
+  catalog.triggers = catalog.triggers.filter(
+    (trigger) => !isSameName(trigger.name, name) || (table && !isSameName(trigger.table, table)),
+  );
 }
 
 function takeObjectName(cursor: Cursor): string {

@@ -1,16 +1,40 @@
-// The two things in a trigger's code that bear on which rows can be loaded: the tables that it
-// inserts into, and the columns that it makes agree with another table. Both are found by patterns
-// in the text, since the code may be in any procedural language.
+// What in the code of a trigger or a routine bears on which rows can be loaded: the tables that it
+// changes, the routines that it calls, and the columns that it makes agree with another table. All
+// are found by patterns in the text, since the code may be in any procedural language.
 
 import type { CatalogTrigger } from '../../core/model/catalog';
 
-export type TriggerEffects = Pick<CatalogTrigger, 'fills' | 'requires'>;
+export const TRIGGER_EVENTS = ['INSERT', 'UPDATE', 'DELETE'] as const;
+export type TriggerEvent = (typeof TRIGGER_EVENTS)[number];
 
-/** `INSERT INTO schema.table` and the like. Captures the table's name, quoted or else bare. */
-const INSERT_TARGET = new RegExp(
-  String.raw`\b(?:insert|replace|merge)\s+(?:or\s+\w+\s+|ignore\s+)?into\s+` +
-    String.raw`(?:["\x60]?[\w$]+["\x60]?\.)?` +
-    String.raw`(?:["\x60[]([^"\x60\]]{1,128})|([\p{L}\p{N}_$]+))`,
+export interface RoutineCall {
+  readonly name: string;
+  readonly schema: string | null;
+}
+
+export interface TriggerEffects extends Pick<CatalogTrigger, 'requires'> {
+  readonly writes: readonly { readonly table: string; readonly event: TriggerEvent }[];
+  /** Whatever is written like a call, so built-in functions too. */
+  readonly calls: readonly RoutineCall[];
+}
+
+/** A name, quoted or else bare. */
+const NAME = String.raw`(?:["\x60[][^"\x60\]]{1,128}["\x60\]]|[\p{L}\p{N}_$]{1,128})`;
+/** Captures a schema, if there is one, and the name after it. */
+const QUALIFIED_NAME = String.raw`(?:(${NAME})\.)?(${NAME})`;
+/** The words that stand before the table's name, in a statement of each kind. */
+const WRITE_VERBS: Readonly<Record<TriggerEvent, string>> = {
+  INSERT: String.raw`(?:insert|replace|merge)\s+(?:or\s+\w+\s+|ignore\s+)?into|insert(?!\s+(?:into|or|on|ignore)\b)`,
+  UPDATE: String.raw`update(?:\s+or\s+\w+|\s+only|\s+ignore)?`,
+  DELETE: String.raw`delete\s+from(?:\s+only)?`,
+};
+const WRITES = TRIGGER_EVENTS.map((event) => ({
+  event,
+  form: new RegExp(String.raw`\b(?:${WRITE_VERBS[event]})\s+${QUALIFIED_NAME}`, 'giu'),
+}));
+/** `schema.name(`, or `CALL name`, which needs no brackets. */
+const CALL = new RegExp(
+  String.raw`\bcall\s+${QUALIFIED_NAME}|(?<![\p{L}\p{N}_$])${QUALIFIED_NAME}\s?\(`,
   'giu',
 );
 const RAISES_ERROR = /\b(raise|signal|throw)\b/i;
@@ -23,12 +47,29 @@ const TABLE_WITH_ALIAS = /\b(?:from|join) (?:\w+\.)?(\w+) (?:as )?(\w+)/gi;
 
 export function findTriggerEffects(code: string): TriggerEffects {
   const unquotedCode = code.replace(/["`]/g, '');
-  return { fills: findInsertTargets(code), requires: findRequiredKeys(unquotedCode) };
+  return {
+    writes: findWrites(code),
+    calls: findCalls(code),
+    requires: findRequiredKeys(unquotedCode),
+  };
 }
 
-function findInsertTargets(code: string): string[] {
-  const names = Array.from(code.matchAll(INSERT_TARGET), ([, quoted, bare]) => quoted ?? bare);
-  return [...new Set(names)];
+const withoutQuotes = (name: string): string => name.replace(/["`[\]]/g, '');
+
+function findWrites(code: string): TriggerEffects['writes'] {
+  return WRITES.flatMap(({ event, form }) =>
+    Array.from(code.matchAll(form), ([, , table]) => ({ table: withoutQuotes(table), event })),
+  );
+}
+
+function findCalls(code: string): RoutineCall[] {
+  return Array.from(code.matchAll(CALL), ([, calledSchema, calledName, ownSchema, ownName]) => {
+    const schema = calledSchema ?? ownSchema;
+    return {
+      name: withoutQuotes(calledName ?? ownName),
+      schema: schema === undefined ? null : withoutQuotes(schema),
+    };
+  });
 }
 
 /**

@@ -267,7 +267,8 @@ test('a property has the words of its phrase', () =>
 describe('the code of a trigger', () => {
   test('fills the tables that it inserts into', () => {
     const code = 'INSERT INTO s.a; insert or ignore into "b c"; MERGE INTO a';
-    expect(findTriggerEffects(code).fills).toEqual(['a', 'b c']);
+    const inserts = findTriggerEffects(code).writes.filter(({ event }) => event === 'INSERT');
+    expect([...new Set(inserts.map(({ table }) => table))]).toEqual(['a', 'b c']);
   });
 
   const KEY = { table: 'p', columns: ['p_id', 'shop'], references: ['id', 'shop_id'] };

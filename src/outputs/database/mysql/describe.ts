@@ -32,21 +32,22 @@ export async function describeMysql(connection: Connection): Promise<Description
   };
 }
 
-/** A routine is only named, which is enough to warn that a copy of the schema lacks it. */
+/** The code of a routine is there for the triggers that call it. The server hides it from some users. */
 async function triggersAndRoutines({ rows }: Connection): Promise<string[]> {
   const triggers = await rows(
     `SELECT trigger_name, event_manipulation, event_object_table, action_statement
      FROM information_schema.triggers WHERE trigger_schema = database()`,
   );
   const routines = await rows(
-    'SELECT routine_type, routine_name FROM information_schema.routines WHERE routine_schema = database()',
+    `SELECT routine_type, routine_name, routine_definition
+     FROM information_schema.routines WHERE routine_schema = database()`,
   ).catch(() => []);
   return [
     ...triggers.map(
       ([name, event, table, body]) =>
         `CREATE TRIGGER ${quote(name)} AFTER ${event} ON ${quote(table)} ${body}`,
     ),
-    ...routines.map(([kind, name]) => `CREATE ${kind} ${quote(name)}()`),
+    ...routines.map(([kind, name, body]) => `CREATE ${kind} ${quote(name)}() ${body ?? ''}`),
   ];
 }
 

@@ -134,26 +134,33 @@ const ROW_SECURITY = `
   SELECT format('ALTER TABLE %s ENABLE ROW LEVEL SECURITY', c.oid::regclass)
   FROM ${TABLES} WHERE c.relrowsecurity ORDER BY c.oid`;
 
-/** Views, routines, policies and rules, of which the reader keeps only the names. */
+/** Views and policies, of which the reader keeps only the names. */
 const OTHER_OBJECTS = [
   `SELECT format('CREATE VIEW %s', c.oid::regclass) FROM ${relations(`'v', 'm'`)} ORDER BY c.oid`,
-  `SELECT format('CREATE FUNCTION %I.%I()', n.nspname, p.proname)
-   FROM pg_proc p JOIN pg_namespace n ON n.oid = p.pronamespace AND ${OURS}
-   WHERE NOT EXISTS (SELECT FROM pg_depend d
-     WHERE d.classid = 'pg_proc'::regclass AND d.objid = p.oid AND d.deptype IN ('e', 'i'))
-   ORDER BY p.oid`,
   `SELECT format('CREATE POLICY %I ON %s', p.polname, c.oid::regclass)
    FROM ${TABLES} JOIN pg_policy p ON p.polrelid = c.oid ORDER BY p.oid`,
-  `SELECT format('CREATE RULE %I TO %s', r.rulename, c.oid::regclass)
-   FROM ${TABLES} JOIN pg_rewrite r ON r.ev_class = c.oid ORDER BY r.oid`,
 ];
 
+/** A body in standard SQL is kept parsed, and not as text. */
+const ROUTINE_BODY = `CASE WHEN p.prosrc = '' THEN pg_get_functiondef(p.oid) ELSE p.prosrc END`;
+
+/** The routines of one name are given as one, with all of their code, since a call is known only by its name. */
+const ROUTINES = `
+  SELECT format('CREATE FUNCTION %I.%I() AS %L', n.nspname, p.proname,
+    translate(string_agg(${ROUTINE_BODY}, ' ' ORDER BY p.oid), E'\\n', ' '))
+  FROM pg_proc p JOIN pg_namespace n ON n.oid = p.pronamespace AND ${OURS}
+  WHERE EXISTS (SELECT FROM pg_trigger g WHERE g.tgfoid = p.oid)
+    OR NOT EXISTS (SELECT FROM pg_depend d
+      WHERE d.classid = 'pg_proc'::regclass AND d.objid = p.oid AND d.deptype IN ('e', 'i'))
+  GROUP BY n.nspname, p.proname ORDER BY min(p.oid)`;
+
+const RULES = `
+  SELECT translate(rtrim(pg_get_ruledef(r.oid), ';'), E'\\n;', '  ')
+  FROM ${TABLES} JOIN pg_rewrite r ON r.ev_class = c.oid ORDER BY r.oid`;
+
 const TRIGGERS = `
-  SELECT format('CREATE FUNCTION %s() AS %L; %s',
-    p.oid::regproc, replace(p.prosrc, E'\\n', ' '), pg_get_triggerdef(g.oid))
-  FROM ${TABLES}
+  SELECT pg_get_triggerdef(g.oid) FROM ${TABLES}
   JOIN pg_trigger g ON g.tgrelid = c.oid AND NOT g.tgisinternal AND g.tgenabled <> 'D'
-  JOIN pg_proc p ON p.oid = g.tgfoid
   ORDER BY g.oid`;
 
 export const POSTGRES_DDL: readonly string[] = [
@@ -170,5 +177,7 @@ export const POSTGRES_DDL: readonly string[] = [
   INDEXES,
   ROW_SECURITY,
   ...OTHER_OBJECTS,
+  ROUTINES,
+  RULES,
   TRIGGERS,
 ];

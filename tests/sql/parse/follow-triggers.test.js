@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { parseDdl } from '../../../src/index';
+
+const routine = (name, body) => `CREATE OR REPLACE FUNCTION ${name} RETURNS void AS $$ ${body} $$;`;
+const trigger = (event, table, call, name = 't') =>
+  `CREATE TRIGGER ${name} AFTER ${event} ON ${table} FOR EACH ROW EXECUTE FUNCTION ${call}();`;
+const ON_A = trigger('INSERT', 'a', 'f');
+
+test.each([
+  [
+    'nested calls, which may lead round in a circle',
+    routine('f()', 'PERFORM s."G"(1)') +
+      routine('s."G"(n int)', 'SELECT h()') +
+      routine('h()', 'SELECT f(); INSERT INTO "s"."b" VALUES (1)') +
+      ON_A,
+    ['b'],
+  ],
+  [
+    'only the schema that a call names',
+    routine('f()', 'PERFORM s.g()') +
+      routine('s.g()', 'INSERT INTO b VALUES (1)') +
+      routine('r.g()', 'INSERT INTO c VALUES (1)') +
+      ON_A,
+    ['b'],
+  ],
+  [
+    'the last version of a function',
+    routine('f()', 'INSERT INTO b VALUES (1)') +
+      ON_A +
+      routine('public.f()', 'INSERT INTO c VALUES (1)'),
+    ['c'],
+  ],
+  [
+    'an update that fires another trigger',
+    routine('f()', 'UPDATE b SET n = 1') +
+      routine('g()', 'INSERT INTO c VALUES (1)') +
+      routine('h()', 'INSERT INTO d VALUES (1)') +
+      ON_A +
+      trigger('UPDATE', 'b', 'g') +
+      trigger('DELETE', 'b', 'h', 'u'),
+    ['c'],
+  ],
+  [
+    'a trigger whose namesake on another table is dropped',
+    `${routine('f()', 'INSERT INTO c VALUES (1)') + ON_A + trigger('INSERT', 'b', 'f')} DROP TRIGGER t ON b;`,
+    ['c'],
+  ],
+  ['a rule', 'CREATE RULE r AS ON INSERT TO a DO ALSO INSERT INTO b VALUES (NEW.id);', ['b']],
+  ['no trigger on UPDATE', 'CREATE TRIGGER t AFTER UPDATE ON a INSERT INTO b VALUES (1);', []],
+  [
+    "MySQL's CALL",
+    'CREATE PROCEDURE p() INSERT b SET n = 1; CREATE TRIGGER t AFTER INSERT ON a FOR EACH ROW CALL p;',
+    ['b'],
+  ],
+])('what an INSERT fills follows %s', (_, sql, filled) => {
+  const { triggers } = parseDdl(`CREATE TABLE a (id int); ${sql}`);
+  expect(triggers.flatMap(({ fills }) => fills)).toEqual(filled);
+});
