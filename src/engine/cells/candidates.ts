@@ -2,7 +2,16 @@ import { Permutation } from '../../core/random/permutation';
 import { type Key, type Random, subKey } from '../../core/random/random';
 import { countAtMost } from '../../core/random/weights';
 import { shareOf } from './nulls';
-import { checkPassSize, PAUSE_EVERY, Pass, type PassCache, sharedArray, type Work } from './passes';
+import {
+  checkPassSize,
+  PAUSE_EVERY,
+  Pass,
+  type PassCache,
+  type Preparation,
+  sharedArray,
+  type Work,
+} from './passes';
+import type { BadReads } from './revised-rows';
 
 /** A row number and a running total, rounded up. */
 const BYTES_PER_PARENT = 16;
@@ -28,8 +37,9 @@ interface CandidateList {
 export type CandidatePicker = (random: Random, size: number) => number;
 
 /** The parent rows that a reference draws from. Unless that is all of them, evenly, one pass lists them. */
-export class Candidates {
+export class Candidates implements Preparation {
   readonly pass: Pass<CandidateList> | undefined;
+  private badReads: BadReads | undefined = undefined;
 
   constructor(
     private readonly selection: ParentSelection,
@@ -47,6 +57,20 @@ export class Candidates {
     );
   }
 
+  *run(): Work {
+    if (this.pass) yield* this.pass.run();
+  }
+
+  /** The list stays as it is, since shuffles rest on its length. */
+  followRevisions(badReads: BadReads): void {
+    this.badReads = badReads;
+  }
+
+  /** Notes that a row has been drawn, which a revision may have made unfit. */
+  noteDrawn(row: number): void {
+    if (this.badReads && this.selection.isAllowed?.(row) === false) this.badReads.count++;
+  }
+
   get size(): number {
     return this.pass ? this.pass.get().rows.length : this.selection.parentRows;
   }
@@ -57,7 +81,10 @@ export class Candidates {
   }
 
   rowAt(index: number): number {
-    return this.pass ? this.pass.get().rows[index] : index;
+    if (!this.pass) return index;
+    const row = this.pass.get().rows[index];
+    this.noteDrawn(row);
+    return row;
   }
 
   /** How many candidates have a lower row number. */

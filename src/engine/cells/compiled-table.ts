@@ -4,6 +4,7 @@ import type { SourceSpan } from '../../core/model/source-span';
 import type { Type } from '../../core/model/type';
 import type { Cells } from './cells';
 import type { Work } from './passes';
+import type { Reviser } from './reviser';
 
 export interface CompiledColumn {
   readonly name: string;
@@ -37,6 +38,8 @@ export interface CompiledTable {
   };
   /** Makes the passes that its cells need, so that what cannot be met fails before any row is out. */
   prepare(): Work;
+  /** Draws single rows again. All the tables of a plan share it. */
+  readonly reviser?: Reviser | undefined;
 }
 
 /** Whether the table asks to be written as several files. */

@@ -12,6 +12,8 @@ import type { Nulls } from './nulls';
 export const NOT_PICKED = -1;
 /** Stands in place of an index into a domain, and says that the cell is null. */
 const IS_NULL = -2;
+/** Stands in place of an index into a domain, and says that a revision gives the cell's value. */
+const IS_FIXED = -3;
 
 /** How many integers hold the state of one cell's stream: the `counter`, `stream` and `subject` of a `Random`. */
 export const STATE_SIZE = 3;
@@ -29,6 +31,23 @@ export interface DrawMapping {
 /** Says which attempt at a row met its constraints. */
 export interface Attempts {
   attemptFor(row: number): number;
+  /** Drops what it remembers of a row, whose inputs have changed. */
+  forget(row: number): void;
+  forgetAll(): void;
+}
+
+/**
+ * A cell of a row that has been revised. It is as `planned` at some attempt, or a `fresh` draw that no nulls, salt or
+ * picker bear on, or `fixed` at a value.
+ */
+export type CellRevision =
+  | { readonly kind: 'planned' | 'fresh'; readonly attempt: number }
+  | { readonly kind: 'fixed'; readonly value: Value };
+
+/** The changes that a loader has made to a column, since a database refused some rows. */
+export interface CellRevisions {
+  revisionFor(row: number): CellRevision | undefined;
+  noteRead(row: number): void;
 }
 
 /** Assigns values by number, where drawing could repeat one. */
@@ -51,6 +70,7 @@ export class DrawnCells implements Cells {
   /** Under coherence, the hidden column whose bits the pattern follows. */
   subject: Cells | undefined = undefined;
   picker: Picker | undefined = undefined;
+  revisions: CellRevisions | undefined = undefined;
   private readonly random = new Random();
   /** A power of two, or 0 for no cache. A row is cached at its number modulo this. */
   private cacheSize = 0;
@@ -87,7 +107,12 @@ export class DrawnCells implements Cells {
     if (this.cachedRows) this.cachedRows[row & (this.cachedRows.length - 1)] = NO_ROW;
   }
 
+  forgetAll(): void {
+    this.cachedRows?.fill(NO_ROW);
+  }
+
   at(row: number): Value {
+    this.revisions?.noteRead(row);
     if (this.cacheSize === 0) return this.compute(row);
 
     const cachedRows = this.cachedRows ?? this.allocateCache();
@@ -136,7 +161,7 @@ export class DrawnCells implements Cells {
 
   /** Whether nothing but salt comes between a row and its stream. */
   private get isSimple(): boolean {
-    return !this.nulls && !this.attempts && !this.picker && !this.subject;
+    return !this.nulls && !this.attempts && !this.picker && !this.subject && !this.revisions;
   }
 
   private allocateCache(): Float64Array {
@@ -150,10 +175,16 @@ export class DrawnCells implements Cells {
     const { random } = this;
     const { counter, stream } = random;
     const index = this.locate(row, random);
+    if (index === IS_FIXED) return this.fixedValue(row);
     const value = index === IS_NULL ? null : this.draw(row, index, random);
     random.counter = counter;
     random.stream = stream;
     return value;
+  }
+
+  private fixedValue(row: number): Value {
+    const revision = this.revisions?.revisionFor(row);
+    return revision?.kind === 'fixed' ? revision.value : null;
   }
 
   private draw(row: number, index: number, random: Random): Value {
@@ -167,7 +198,7 @@ export class DrawnCells implements Cells {
     }
   }
 
-  /** Sets `random` to the row's stream. Returns an index into the picker's domain, `NOT_PICKED` or `IS_NULL`. */
+  /** Sets `random` to the row's stream. Returns an index into the picker's domain, or what stands in its place. */
   private locate(row: number, random: Random): number {
     if (this.subject) random.subject = this.subject.at(row) as number;
     if (row >= this.rows) {
@@ -175,10 +206,17 @@ export class DrawnCells implements Cells {
       return NOT_PICKED;
     }
 
+    const revision = this.revisions?.revisionFor(row);
+    if (revision?.kind === 'fixed') return IS_FIXED;
+    if (revision?.kind === 'fresh') {
+      random.seek(this.key, row, revision.attempt);
+      return NOT_PICKED;
+    }
+
     const rank = this.nulls ? this.nulls.rankOf(row) : row;
     if (rank < 0) return IS_NULL;
 
-    const attempt = this.attempts ? this.attempts.attemptFor(row) : 0;
+    const attempt = revision?.attempt ?? this.attempts?.attemptFor(row) ?? 0;
     const index = this.picker ? this.picker.indexFor(row, rank) : NOT_PICKED;
     random.seek(this.key, this.salt ? this.salt.drawFor(rank, row) : row, attempt);
     return index;

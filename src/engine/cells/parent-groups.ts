@@ -3,7 +3,14 @@ import { isNumber, toFloat } from '../../core/values/numbers';
 import type { Value } from '../../core/values/value';
 import type { Candidates } from './candidates';
 import { Fingerprint } from './fingerprints';
-import { PAUSE_EVERY, Pass, type PassCache, sharedArray, type Work } from './passes';
+import {
+  PAUSE_EVERY,
+  Pass,
+  type PassCache,
+  type Preparation,
+  sharedArray,
+  type Work,
+} from './passes';
 
 /** Parent rows in the order of their hashes, and those hashes. */
 interface HashIndex {
@@ -12,8 +19,8 @@ interface HashIndex {
 }
 
 /** An index for `ref(…, having={…})`. It finds the candidates whose columns have the values that a child asks for. */
-export class ParentGroups {
-  readonly pass: Pass<HashIndex>;
+export class ParentGroups implements Preparation {
+  private readonly pass: Pass<HashIndex>;
   private readonly fingerprint = new Fingerprint();
 
   constructor(
@@ -23,6 +30,14 @@ export class ParentGroups {
     passId: string,
   ) {
     this.pass = new Pass(passCache, passId, () => this.buildIndex());
+  }
+
+  run(): Work<unknown> {
+    return this.pass.run();
+  }
+
+  followRevisions(): void {
+    this.pass.redo();
   }
 
   /** The parent rows whose values have the same hash as these. Very rarely, the values themselves differ. */

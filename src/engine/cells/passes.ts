@@ -32,6 +32,8 @@ export const passId = (...parts: (string | number)[]): string => JSON.stringify(
 /** What has to be run before a column's cells are read. */
 export interface Preparation {
   run(): Work<unknown>;
+  /** Catches up with rows that have been revised since it ran. Afterwards it counts each use of one that no longer fits. */
+  followRevisions?(badReads: { count: number }): void;
 }
 
 /** Work whose result is kept, under an id that must be the same in every thread. */
@@ -49,6 +51,13 @@ export class Pass<T> implements Preparation {
   /** The result. If the pass has not been made yet, it is made now, without pausing. */
   get(): T {
     return this.result ?? runToEnd(this.run());
+  }
+
+  /** Makes the pass again, since what it read has changed. */
+  redo(): void {
+    this.result = undefined;
+    this.cache.delete(this.id);
+    this.get();
   }
 
   *run(): Work<T> {

@@ -108,6 +108,14 @@ export class Redraws implements Attempts {
     return this.recentAttempts[slot];
   }
 
+  forget(row: number): void {
+    this.recentRows[row & (RECENT_ROWS - 1)] = NO_ROW;
+  }
+
+  forgetAll(): void {
+    this.recentRows.fill(NO_ROW);
+  }
+
   /** The combination that the walk gave to a row, or `NOT_PICKED`. */
   combinationFor(row: number): number {
     return row === this.trialRow

@@ -48,7 +48,7 @@ export function enforceConstraints(
   planRedraws(needRedraws, shuffledColumns, table, planner);
 }
 
-function neverRepeats({ drawn, isLinked }: PlannedColumn): boolean {
+export function neverRepeats({ drawn, isLinked }: PlannedColumn): boolean {
   if (!drawn || isLinked) return false;
   if (drawn.sampler.counter) return true;
   return drawn.sampler.spectrum?.()?.every(({ chance }) => chance < NEGLIGIBLE_CHANCE) === true;

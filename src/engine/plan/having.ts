@@ -50,7 +50,7 @@ export function rowsHaving(
     scope.planner.passCache,
     passId('having', key.low, key.high),
   );
-  scope.passes.push(groups.pass);
+  scope.passes.push(groups);
   scope.note('nullable');
 
   return {
@@ -62,6 +62,7 @@ export function rowsHaving(
 
       // The rows were found by a hash, which other values may share.
       const parentRow = parentRows[pick(random, parentRows.length)];
+      candidates.noteDrawn(parentRow);
       return valuesOf(parentRow).every((value, i) => areValuesEqual(value, wanted[i]))
         ? parentRow
         : null;

@@ -43,7 +43,7 @@ export function planParentRows(reference: Reference, scope: ReferenceScope): Sam
     role.key,
     scope.planner.passCache,
   );
-  if (candidates.pass) scope.passes.push(candidates.pass);
+  if (candidates.pass) scope.passes.push(candidates);
   const pick = createPicker(options, candidates);
 
   if (options.having) {

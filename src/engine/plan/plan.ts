@@ -9,6 +9,7 @@ import type { Diagnostics } from '../../core/errors/diagnostics';
 import type { Model, Table } from '../../core/model/model';
 import type { CompiledTable } from '../cells/compiled-table';
 import type { PassCache, Work } from '../cells/passes';
+import { PlanReviser } from '../revise/plan-reviser';
 import { withAllInputs } from './column-inputs';
 import { enforceConstraints } from './enforce-constraints';
 import { LabelOwners } from './labels';
@@ -50,8 +51,11 @@ export function plan(
     .map((name) => diagnostics.attempt(firstSpan, () => lazyTables.get(name)))
     .filter((table) => table !== undefined);
   const columnsByTable = tables.map((table) => planAllColumns(table, diagnostics));
+  const reviser = new PlanReviser(String(options.settings.seed));
   // Hidden tables are compiled too, since their constraints hold for those that read them.
-  const compiled = tables.map((table, i) => compileTable(table, columnsByTable[i], planner));
+  const compiled = tables.map((table, i) =>
+    compileTable(table, columnsByTable[i], planner, reviser),
+  );
   diagnostics.throwIfAny();
 
   const visible = compiled.filter((_, i) => !tables[i].keys.hidden);
@@ -77,12 +81,14 @@ function compileTable(
   table: PlannedTable,
   columns: readonly PlannedColumn[],
   planner: Planner,
+  reviser: PlanReviser,
 ): CompiledTable {
   // In a snapshot, a constraint on columns that stay as they were holds already.
   const constraints = planConstraints(table, columns, planner).filter(
     (constraint) => !table.original || constraint.columns.some(changesBetweenSnapshots),
   );
   enforceConstraints(constraints, table, planner);
+  reviser.add({ table, columns, constraints });
 
   const visibleColumns = columns.filter((column) => !column.isHidden);
   const areAllPlanned = columns.length > 0 && columns.length === table.columnNames.length;
@@ -102,6 +108,7 @@ function compileTable(
     files: filesOf(table),
     description: table.keys.description ?? undefined,
     prepare: () => runPasses(neededColumns),
+    reviser,
   };
 }
 
