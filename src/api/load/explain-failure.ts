@@ -29,7 +29,7 @@ const REMEDIES: readonly (readonly [cause: RegExp, remedy: string])[] = [
     'A trigger raised this. Give it the values that it needs, in a template from `convert --to template`.',
   ],
   [
-    /no such (function|module|collation)/,
+    /(no such|unknown) (function|module|collation|tokenizer)|no query solution/,
     'The built-in SQLite lacks that. Write a script with --format sql, and run it in your own program.',
   ],
   [
@@ -58,22 +58,37 @@ export function explainLoadFailure(
   const explained = toGenerationError(error);
   if (explained instanceof FakerMakerError) return explained;
 
-  const {
-    detail,
-    constraint,
-    where = '',
-  } = error as { detail?: string; constraint?: string; where?: string };
-  let cause = messageOf(error).replace(/\.$/, '');
-  if (constraint && !cause.includes(constraint)) cause += ` (${constraint})`;
-  const message =
-    `Cannot fill ${subject}: ${cause}. ${detail?.slice(0, LONGEST_DETAIL) ?? ''}`.trim();
-
+  const cause = describeCause(error);
   const outcome =
     wasCommitting && !/constraint/i.test(cause)
       ? 'The commit may not have gone through: look before you load again.'
       : 'No row was changed.';
-  const remedy = REMEDIES.find(([form]) => form.test(`${cause} ${where}`))?.[1] ?? '';
-  return Object.assign(failure('database', message, `${outcome} ${remedy}`.trim()), {
+  const advice = `${outcome} ${remedyFor(error)}`.trim();
+  return Object.assign(failure('database', `Cannot fill ${subject}: ${cause}`, advice), {
     cause: error,
   });
+}
+
+/** What PostgreSQL adds to an error's message. */
+interface ErrorFields {
+  readonly detail?: string;
+  readonly constraint?: string;
+  readonly where?: string;
+}
+
+function messageWithConstraint(error: unknown): string {
+  const { constraint } = error as ErrorFields;
+  const message = messageOf(error).replace(/\.$/, '');
+  return constraint && !message.includes(constraint) ? `${message} (${constraint})` : message;
+}
+
+/** A database's own words for an error, as one or more sentences. */
+export function describeCause(error: unknown): string {
+  const detail = (error as ErrorFields).detail?.slice(0, LONGEST_DETAIL) ?? '';
+  return `${messageWithConstraint(error)}. ${detail}`.trim();
+}
+
+export function remedyFor(error: unknown): string {
+  const text = `${messageWithConstraint(error)} ${(error as ErrorFields).where ?? ''}`;
+  return REMEDIES.find(([form]) => form.test(text))?.[1] ?? '';
 }

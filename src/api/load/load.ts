@@ -4,7 +4,6 @@ import { INTEGER } from '../../core/model/type';
 import { getOrCreate } from '../../core/runtime/once';
 import type { CompiledColumn, CompiledTable } from '../../engine/cells/compiled-table';
 import type { Connection, Counter, Truncated } from '../../outputs/database/connection';
-import { Filler } from '../../outputs/database/fill';
 import type { LiveTables, Match } from '../../outputs/database/live-tables';
 import { ProgressTracker } from '../../outputs/files/progress-tracker';
 import { type KeyEdge, loadOrder, type TableGroup } from '../../sql/emit/load-order';
@@ -13,10 +12,10 @@ import { planFillSteps } from '../../sql/emit/steps';
 import type { PreparedRun } from '../run/prepare-run';
 import type { LoadedTable, LoadOptions } from '../types/load';
 import { AppendPlanner } from './append-planner';
+import { lacksTransactions, preferredOrder } from './fill-order';
+import { LoadPlan, type Planned, type PlannedRows } from './load-plan';
 import type { LoadScope } from './load-request';
-
-/** The rows for each of the database's tables, under the database's column names. */
-type PlannedRows = ReadonlyMap<SchemaTable, CompiledTable>;
+import { TableFiller } from './table-filler';
 
 /** One load, from the moment that its tables are settled to the commit. */
 export class Load {
@@ -34,7 +33,7 @@ export class Load {
   /** Tables that get no rows from the dataset. Children refer to the rows that they have. */
   private readonly settled = new Set<string>();
   private truncated: Truncated | undefined;
-  private filler: Filler | undefined;
+  private filler: TableFiller | undefined;
 
   constructor(
     private readonly scope: LoadScope,
@@ -63,13 +62,23 @@ export class Load {
         getOrCreate(this.triggerOwners, filled, () => new Set<string>()).add(match.table.name);
       }
     }
+    const restoreTriggers = await connection.adaptTriggers?.({
+      tables: [...this.datasetNames.keys()],
+      target: live.target,
+      deletesRows: options.truncate === true,
+      warn: this.run.warn,
+    });
     if (options.truncate && tables.length > 0) await this.truncate(live);
-    const loaded = await this.insertRows(live, await this.existingParents(tables, live));
+    const filler = await this.insertUntilAccepted(live, await this.existingParents(tables, live));
 
-    this.filler = undefined;
-    await connection.runDeferred?.();
     await this.truncated?.checkOtherTables();
-    return loaded;
+    await restoreTriggers?.();
+    await filler.warnOfChanges();
+    const inOrder = this.groupsOf([...this.datasetNames.keys()]).flatMap((group) => group.tables);
+    return inOrder.map((table) => ({
+      table: this.datasetNames.get(table) as string,
+      rows: filler.rowsAddedTo(table),
+    }));
   }
 
   async commit(): Promise<void> {
@@ -111,78 +120,109 @@ export class Load {
     return parents;
   }
 
+  /** A check that waits for the commit cannot say which row it refuses. The rows then go in again, with that check early. */
+  private async insertUntilAccepted(
+    live: LiveTables,
+    parents: ReadonlyMap<string, Match>,
+  ): Promise<TableFiller> {
+    const { deferredChecks } = this.connection;
+    await deferredChecks?.begin();
+    for (;;) {
+      const filler = await this.insertRows(live, parents);
+      this.filler = undefined;
+      if (!deferredChecks || (await deferredChecks.run())) return filler;
+      this.settled.clear();
+      this.progress.goBackTo(0);
+    }
+  }
+
   private async insertRows(
     live: LiveTables,
     parents: ReadonlyMap<string, Match>,
-  ): Promise<LoadedTable[]> {
+  ): Promise<TableFiller> {
     const tables = [...this.datasetNames.keys()];
     const matches = new Map([...this.matches, ...parents]);
     const planner = new AppendPlanner(this.run, { rowCounts: this.rowsBefore, matches, live });
     for (const name of parents.keys()) this.settled.add(name);
 
+    const plan = new LoadPlan((mustBePrivate) => this.plan(planner, mustBePrivate), this.settled);
     const planFirst = async (): Promise<PlannedRows> => {
       for (const [name, { table }] of this.matches) {
         this.rowsBefore.set(name, await live.selectNumber(table, 'count(*)'));
       }
-      return this.plan(planner);
+      return plan.make();
     };
     const sequences = await this.connection.sequencesOf?.(tables, live.target);
-    let planned = await (sequences ? sequences.reserve(planFirst) : planFirst());
+    const planned = await (sequences ? sequences.reserve(planFirst) : planFirst());
     this.progress.begin([...planned.values()].reduce((sum, { rows }) => sum + rows, 0));
-    this.filler = new Filler(this.connection, live.target, this.progress);
+    const filler = this.createFiller(plan, live);
+    this.filler = filler;
 
-    const loaded: LoadedTable[] = [];
-    for (const group of loadOrder(tables, (table) => this.triggerOwnersOf(table))) {
-      if (await this.settleThoseThatTriggersFilled(group, live)) planned = await this.plan(planner);
-      await this.fillGroup(group, planned, live, this.filler);
+    for (const group of this.groupsOf(preferredOrder(planned, tables))) {
+      const ofTriggers = group.tables.filter((table) => this.triggerOwnersOf(table).length > 0);
+      await this.settleThoseThatTriggersFilled(ofTriggers, plan, live);
+      await this.fillGroup(group, plan, live, filler);
       for (const table of group.tables) {
-        const rows = planned.get(table)?.rows ?? 0;
-        if (rows > 0) await sequences?.advance(table);
-        loaded.push({ table: this.datasetNames.get(table) as string, rows });
+        if (filler.rowsAddedTo(table) > 0) await sequences?.advance(table);
       }
     }
-    return loaded;
+    await filler.finish();
+    return filler;
+  }
+
+  private createFiller(plan: LoadPlan, live: LiveTables): TableFiller {
+    return new TableFiller({
+      connection: this.connection,
+      live,
+      target: live.target,
+      progress: this.progress,
+      plan,
+      matches: this.matches,
+      datasetNames: this.datasetNames,
+      isGuessed: this.run.declaredSchema !== undefined,
+      truncates: this.options.truncate === true,
+      warn: this.run.warn,
+      settleIfFilled: (table) => this.settleThoseThatTriggersFilled([table], plan, live),
+    });
+  }
+
+  private groupsOf(tables: readonly SchemaTable[]): TableGroup[] {
+    return loadOrder(tables, (table) => this.triggerOwnersOf(table));
   }
 
   private triggerOwnersOf(table: SchemaTable): string[] {
     return [...(this.triggerOwners.get(table.name) ?? [])];
   }
 
-  /** A table into which a trigger has just inserted gets no further rows. True if the group has one. */
+  /** A table into which a trigger has inserted gets no further rows. True if there is one. */
   private async settleThoseThatTriggersFilled(
-    { tables }: TableGroup,
+    tables: readonly SchemaTable[],
+    plan: LoadPlan,
     live: LiveTables,
   ): Promise<boolean> {
     const settledBefore = this.settled.size;
     for (const table of tables) {
       const name = this.datasetNames.get(table) as string;
-      const owners = this.triggerOwnersOf(table);
-      if (
-        owners.length === 0 ||
-        (await live.selectNumber(table, 'count(*)')) === this.rowsBefore.get(name)
-      ) {
-        continue;
-      }
-      this.run.warn(
-        `${table.name} gets only the rows that the triggers of ${owners.join(' and ')} give it.`,
-      );
+      if ((await live.selectNumber(table, 'count(*)')) === this.rowsBefore.get(name)) continue;
+      const owners = this.triggerOwnersOf(table).join(' and ') || 'other tables';
+      this.run.warn(`${table.name} gets only the rows that the triggers of ${owners} give it.`);
       this.settled.add(name);
     }
-    return this.settled.size > settledBefore;
+    if (this.settled.size === settledBefore) return false;
+    await plan.make();
+    return true;
   }
 
   private async fillGroup(
     group: TableGroup,
-    planned: PlannedRows,
+    plan: LoadPlan,
     live: LiveTables,
-    filler: Filler,
+    filler: TableFiller,
   ): Promise<void> {
-    const tables = group.tables.filter((table) => planned.get(table)?.rows);
+    const tables = group.tables.filter((table) => plan.rowsOf(table)?.rows);
     if (tables.length === 0) return;
-    for (const { name, engine } of tables) {
-      if (/myisam|memory|csv|aria/i.test(engine ?? '')) {
-        this.run.warn(`${name} is a ${engine} table, whose rows a failure would not take back.`);
-      }
+    for (const { name, engine } of tables.filter(lacksTransactions)) {
+      this.run.warn(`${name} is a ${engine} table, whose rows a failure would not take back.`);
     }
     const early = [
       ...group.early.filter(
@@ -190,9 +230,7 @@ export class Load {
       ),
       ...tables.flatMap((table) => this.forwardEdges(table)),
     ];
-    for (const step of planFillSteps({ tables, early }, live.target)) {
-      await filler.run(step, (table) => planned.get(table) as CompiledTable);
-    }
+    await filler.fill(tables, planFillSteps({ tables, early }, live.target));
   }
 
   /** The database cannot know that a reference to its own table may point at a later row. */
@@ -204,10 +242,10 @@ export class Load {
       .map((key) => ({ table, key }));
   }
 
-  private async plan(planner: AppendPlanner): Promise<PlannedRows> {
-    const tables = (await planner.plan(this.settled)).tables.filter(({ name }) =>
-      this.matches.has(name),
-    );
+  private async plan(planner: AppendPlanner, mustBePrivate: boolean): Promise<Planned> {
+    let run = await planner.plan(this.settled);
+    if (mustBePrivate && run === this.run) run = run.replan(() => this.run.model, {});
+    const tables = run.tables.filter(({ name }) => this.matches.has(name));
     await this.progress.prepare(tables);
     const planned = new Map<SchemaTable, CompiledTable>();
     for (const data of tables) {
@@ -222,7 +260,7 @@ export class Load {
       );
       planned.set(table, { ...data, columns: [...columns, ...unnumbered.map(numberedColumn)] });
     }
-    return planned;
+    return { rows: planned, isShared: run === this.run };
   }
 }
 

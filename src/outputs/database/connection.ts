@@ -3,6 +3,7 @@ import type { CompiledTable } from '../../engine/cells/compiled-table';
 import type { Dialect } from '../../sql/dialects/dialect';
 import type { SqlTarget } from '../../sql/emit/sql-target';
 import type { ByteWriter } from '../files/byte-writer';
+import type { DeferredChecks, RowRefusals } from './row-refusals';
 
 /** One row of a result. Each value is text, bytes or null. */
 export type Row = (string | Uint8Array | null)[];
@@ -35,6 +36,11 @@ export interface TruncateRequest {
   warn(message: string): void;
 }
 
+export interface TriggerRequest extends TruncateRequest {
+  /** Whether the tables are emptied before they are filled. */
+  readonly deletesRows: boolean;
+}
+
 /** A column that the database numbers, and the numbers that it gives to a new table. */
 export interface Counter {
   readonly table: SchemaTable;
@@ -63,22 +69,26 @@ export interface Connection {
   readonly maxStatementBytes?: number;
   /** False if this user may not create temporary tables. */
   readonly mayCreateTemporaryTables?: boolean;
+  readonly refusals: RowRefusals;
+  readonly deferredChecks?: DeferredChecks;
 
   /** A table that `isNeeded` rejects, by its own name, is not waited for if another session has it locked. */
   describe(isNeeded?: (table: string) => boolean): Promise<Description>;
   /** Runs statements that give no rows. */
   run(sql: string): Promise<void>;
+  /** Runs one INSERT, and gives the number of rows that it added. */
+  insert(sql: string): Promise<number>;
   rows(sql: string): Promise<Row[]>;
   begin(): Promise<void>;
-  /** Runs the checks and triggers that wait for the commit, so that their failure is a plain one. */
-  runDeferred?(): Promise<void>;
+  /** Makes the triggers fit for a load, within its transaction. Gives the function that puts them back. */
+  adaptTriggers?(request: TriggerRequest): Promise<() => Promise<void>>;
   commit(): Promise<void>;
-  /** Streams rows in PostgreSQL's text format. False if the table cannot take them that way. */
+  /** Streams rows in PostgreSQL's text format, and gives the number added. Undefined if the table cannot take them so. */
   copy?(
     table: string,
     columns: string,
     fill: (output: ByteWriter) => Promise<void>,
-  ): Promise<boolean>;
+  ): Promise<number | undefined>;
   /** Whether this user may read and insert into a table, given by its quoted name. Missing where everyone may. */
   mayFill?(table: string): Promise<boolean>;
   /** Missing where the database moves its counters on by itself. */

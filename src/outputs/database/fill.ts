@@ -17,7 +17,7 @@ import { TextPipeline } from '../files/text-pipeline';
 import type { RowRun } from '../formats/format';
 import type { Connection } from './connection';
 import { copyRowWriter } from './copy-rows';
-import { statementBatches } from './statement-batches';
+import { type Batch, statementBatches } from './statement-batches';
 
 /** Gives the rows that are planned for one of the database's tables. */
 type RowsOf = (table: SchemaTable) => CompiledTable;
@@ -35,57 +35,99 @@ export class Filler {
     private readonly progress: ProgressTracker,
   ) {}
 
-  async run(step: Step, rowsOf: RowsOf): Promise<void> {
+  /** Runs a step whole. False if the database skipped some of its rows without an error. */
+  async run(step: Step, rowsOf: RowsOf): Promise<boolean> {
     const tables = step.kind === 'together' ? step.inserts.map(({ table }) => table) : [step.table];
     this.current = tables.map(({ name }) => name).join(' and ');
     switch (step.kind) {
-      case 'statement':
-        return this.connection.run(step.sql);
       case 'insert':
         return this.insert(step, rowsOf(step.table));
+      case 'statement':
+        await this.connection.run(step.sql);
+        break;
       case 'update':
-        return this.update(step, rowsOf(step.table));
+        await this.execute(step, rowsOf(step.table));
+        break;
       case 'together':
-        return this.insertTogether(step.inserts, rowsOf);
+        await this.insertTogether(step.inserts, rowsOf);
+        break;
       case 'unchecked':
         for (const edge of step.edges) await this.checkForeignKey(edge);
     }
+    return true;
   }
 
-  private async insert(step: RowsStep, data: CompiledTable): Promise<void> {
-    if (await this.copy(step, data, this.target.quotedName(step.table))) return;
-    await this.execute(insertStatement(step, wholeOf(data), this.target), data, true);
-  }
-
-  private update(step: RowsStep, data: CompiledTable): Promise<void> {
-    return this.execute(updateStatements(step, data, this.target), data, false);
-  }
-
-  /** The next statement is made while the database runs the last one. */
-  private async execute(
-    statement: RowStatement,
+  /** Gives a function that runs a step for the rows from `start` up to `end`, and tells whether none was skipped. */
+  async rowSender(
+    step: RowsStep,
     data: CompiledTable,
-    addsRows: boolean,
-  ): Promise<void> {
-    const batches = statementBatches(statement, data.rows, this.connection.maxStatementBytes);
+  ): Promise<(start: number, end: number) => Promise<boolean>> {
+    this.current = step.table.name;
+    const statement = this.statementOf(step, data);
+    const mayCountLess = await this.passesRowsOn(step.table);
+    const buffer = new ByteBuffer();
+    const { maxStatementBytes } = this.connection;
+    return async (start, end) => {
+      let written = 0;
+      for (const batch of statementBatches(statement, { start, end }, maxStatementBytes, buffer)) {
+        written += await this.send(step, batch);
+      }
+      return mayCountLess || written >= end - start;
+    };
+  }
+
+  private async insert(step: RowsStep, data: CompiledTable): Promise<boolean> {
+    const copied = await this.copy(step, data, this.target.quotedName(step.table));
+    const added = copied ?? (await this.execute(step, data));
+    return added >= data.rows || this.passesRowsOn(step.table);
+  }
+
+  private async passesRowsOn(table: SchemaTable): Promise<boolean> {
+    return (await this.connection.refusals.passesRowsOn?.(this.target.quotedName(table))) ?? false;
+  }
+
+  private statementOf(step: RowsStep, data: CompiledTable): RowStatement {
+    return step.kind === 'insert'
+      ? insertStatement(step, wholeOf(data), this.target)
+      : updateStatements(step, data, this.target);
+  }
+
+  /** Gives the number of rows that were written. */
+  private async send(step: RowsStep, { sql, rows }: Batch): Promise<number> {
+    if (step.kind === 'insert') return this.connection.insert(sql);
+    await this.connection.run(sql);
+    return rows;
+  }
+
+  /** The next statement is made while the database runs the last one. Gives the number of rows that were written. */
+  private async execute(step: RowsStep, data: CompiledTable): Promise<number> {
+    const statement = this.statementOf(step, data);
+    const batches = statementBatches(statement, wholeOf(data), this.connection.maxStatementBytes);
+    let written = 0;
     let running = Promise.resolve();
     try {
-      for (const { sql, rows } of batches) {
+      for (const batch of batches) {
         await running;
-        running = this.connection.run(sql);
+        running = this.send(step, batch).then((rows) => {
+          written += rows;
+        });
         // Its failure is thrown by the next `await running`, and is not unhandled meanwhile.
         running.catch(() => {});
-        await this.progress.advance(data.name, addsRows ? rows : 0);
+        await this.progress.advance(data.name, step.kind === 'insert' ? batch.rows : 0);
       }
     } finally {
       await running;
     }
+    return written;
   }
 
-  /** Sends rows by COPY. False if the database or the table does not take that. */
-  private async copy(step: RowsStep, data: CompiledTable, into: string): Promise<boolean> {
-    if (!this.connection.copy) return false;
-    return this.connection.copy(into, this.columnList(step, data), (output) => {
+  /** Sends rows by COPY, and gives the number added. Undefined if the database or the table does not take that. */
+  private async copy(
+    step: RowsStep,
+    data: CompiledTable,
+    into: string,
+  ): Promise<number | undefined> {
+    return this.connection.copy?.(into, this.columnList(step, data), (output) => {
       const writer = copyRowWriter(insertedColumns(step, data, this.target), step.table);
       const rows: RowRun = {
         ...wholeOf(data),

@@ -11,16 +11,16 @@ export interface Batch {
 /** Larger statements are no faster, and only take more memory. */
 const PREFERRED_BYTES = 2 ** 22;
 
-/** Puts a table's rows into statements, none of which is longer than the server takes. */
+/** Puts a range of a table's rows into statements, none of which is longer than the server takes. */
 export function* statementBatches(
   statement: RowStatement,
-  rowCount: number,
+  range: { readonly start: number; readonly end: number },
   maxBytes = Infinity,
+  buffer = new ByteBuffer(),
 ): Generator<Batch> {
   const { head, between, tail, writer } = statement;
   const frameBytes = Buffer.byteLength(head + tail) - between.length;
-  const buffer = new ByteBuffer();
-  for (const [start, end] of rowRanges(0, rowCount, statement.rows)) {
+  for (const [start, end] of rowRanges(range.start, range.end, statement.rows)) {
     writer.write(start, end, buffer);
     const bytes = buffer.take();
     const offsetOf = (row: number): number => (row === 0 ? 0 : writer.rowEnds[row - 1]);

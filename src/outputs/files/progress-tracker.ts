@@ -33,6 +33,16 @@ export class ProgressTracker {
     return (this.totalRows - this.rows) * msPerRow;
   }
 
+  get rowsDone(): number {
+    return this.rows;
+  }
+
+  /** Forgets rows that a rollback has taken back. */
+  goBackTo(rowsDone: number): void {
+    this.rows = rowsDone;
+    this.warmedUp = undefined;
+  }
+
   /** Makes every pass that the tables need. */
   async prepare(tables: readonly CompiledTable[]): Promise<void> {
     await this.yieldToEventLoop();

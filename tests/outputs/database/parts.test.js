@@ -21,7 +21,7 @@ describe('statements', () => {
     );
     const statement = { head: 'H', between: ',', tail: ';', writer, rows };
     return Array.from(
-      statementBatches(statement, values.length, maxBytes),
+      statementBatches(statement, { start: 0, end: values.length }, maxBytes),
       (batch) => `${batch.rows} ${batch.sql}`,
     );
   }

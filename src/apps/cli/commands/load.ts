@@ -1,9 +1,12 @@
 import type { Command } from 'commander';
 import { loadRun } from '../../../api/load/load-run';
+import { UnfillableError } from '../../../api/load/unfillable-tables';
+import { failure } from '../../../core/errors/diagnostic';
 import { withProgressBar } from '../../../outputs/preview/status-line';
 import { runInterruptibly } from '../interrupts';
 import { printReplayFlags, printRowCount } from '../notices';
 import { addSourceFlags, collectValues, prepareSource, type SourceFlags } from '../source-flags';
+import { adviseCommandWithout } from './command-without';
 
 interface LoadFlags extends SourceFlags {
   readonly table?: readonly string[];
@@ -26,7 +29,12 @@ export function addLoadCommand(program: Command): void {
     .action(load);
 }
 
-async function load(source: string, url: string, flags: LoadFlags): Promise<void> {
+async function load(
+  source: string,
+  url: string,
+  flags: LoadFlags,
+  command: Command,
+): Promise<void> {
   const run = await prepareSource(source, flags);
   printReplayFlags(run);
 
@@ -35,6 +43,16 @@ async function load(source: string, url: string, flags: LoadFlags): Promise<void
     runInterruptibly((signal) =>
       loadRun(run, url, { tables, exclude, create, truncate, onProgress, signal }),
     ),
-  );
+  ).catch((error) => {
+    throw withCommandForTheRest(error, command);
+  });
   for (const { table, rows } of loadedTables) printRowCount(table, rows);
+}
+
+/** Puts a command in the place of the library's advice on how to fill the other tables. */
+function withCommandForTheRest(error: unknown, command: Command): unknown {
+  if (!(error instanceof UnfillableError) || error.tablesToExclude.length === 0) return error;
+  // The program's own arguments are the subcommand's name and all that follows it.
+  const advice = adviseCommandWithout(command.parent?.args ?? [], error.tablesToExclude);
+  return Object.assign(failure('database', error.explanation, advice), { cause: error.cause });
 }

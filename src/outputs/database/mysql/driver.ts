@@ -6,6 +6,7 @@ import type { ConnectOptions, Driver } from '../driver';
 import { connectToMysql, isMysqlUrl } from './client';
 import { describeMysql } from './describe';
 import { isDenied } from './errors';
+import { mysqlRefusals } from './refusals';
 import { mariadbSequences } from './sequences';
 import { truncateMysql } from './truncate';
 
@@ -47,7 +48,9 @@ async function openMysql(url: string, options: ConnectOptions): Promise<Connecti
   const connection: Connection = {
     dialect: mysql,
     maxStatementBytes: packetBytes - PACKET_OVERHEAD,
+    refusals: mysqlRefusals(rows),
     run,
+    insert: async (sql) => ((await query(sql)) as { affectedRows: number }).affectedRows,
     rows,
     async begin() {
       const seconds = BUSY_WAIT_MS / 1000;

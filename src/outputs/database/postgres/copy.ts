@@ -6,10 +6,12 @@ import type { ByteWriter } from '../../files/byte-writer';
 
 export type FillCopy = (output: ByteWriter) => Promise<void>;
 
-/** Runs a `COPY … FROM STDIN` statement with the bytes that `fill` writes. */
-export function copyIn(client: Client, statement: string, fill: FillCopy): Promise<void> {
+/** Runs a `COPY … FROM STDIN` statement with the bytes that `fill` writes, and gives the number of rows added. */
+export async function copyIn(client: Client, statement: string, fill: FillCopy): Promise<number> {
   const { from } = loadDependency<typeof import('pg-copy-streams')>('pg-copy-streams');
-  return send(client.query(from(statement)), fill);
+  const stream = client.query(from(statement));
+  await send(stream, fill);
+  return stream.rowCount;
 }
 
 /** One piece is always on its way, so that the server does not wait for the next to be made. */

@@ -2,12 +2,18 @@ import { postgres } from '../../../sql/dialects/postgres/postgres';
 import type { Connection } from '../connection';
 import type { ConnectOptions, Driver } from '../driver';
 import { connectToPostgres, isPostgresUrl, namesSchema } from './client';
+import { PostgresDeferredChecks } from './deferred-checks';
 import { describePostgres } from './describe';
+import { postgresRefusals } from './refusals';
 import { sequencesOf } from './sequences';
 import { Session } from './session';
 import { truncatePostgres } from './truncate';
 
 export const postgresDriver: Driver = { accepts: isPostgresUrl, open: openPostgres };
+
+/** COPY is refused under row security, and would pass by a table's rules on INSERT. */
+const NEEDS_INSERT = `row_security_active($1::text)
+  OR EXISTS (SELECT FROM pg_rewrite WHERE ev_class = $1::text::regclass AND ev_type = '3' AND ev_enabled <> 'D')`;
 
 async function openPostgres(url: string, options: ConnectOptions): Promise<Connection> {
   const client = await connectToPostgres(url, options);
@@ -38,19 +44,19 @@ async function connectionOver(
     mayCreateTemporaryTables: await session.isTrue(
       "has_database_privilege(current_database(), 'TEMPORARY')",
     ),
+    refusals: postgresRefusals(session),
+    deferredChecks: new PostgresDeferredChecks(session),
     run: (sql) => session.run(sql),
+    insert: (sql) => session.insert(sql),
     rows: (sql) => session.rows(sql),
     async begin() {
       for (const sql of postgres.transaction[0]) await session.run(sql);
     },
-    runDeferred: () => session.run('SET CONSTRAINTS ALL IMMEDIATE'),
     commit: () => session.run('COMMIT'),
     describe: (isNeeded = () => true) => describePostgres(session, isNeeded),
     async copy(table, columns, fill) {
-      // COPY does not go through row security, and so is refused under it.
-      if (await session.isTrue('row_security_active($1::text)', [table])) return false;
-      await session.copy(`COPY ${table} (${columns}) FROM STDIN`, fill);
-      return true;
+      if (await session.isTrue(NEEDS_INSERT, [table])) return undefined;
+      return session.copy(`COPY ${table} (${columns}) FROM STDIN`, fill);
     },
     mayFill: (table) => mayFill(session, table),
     sequencesOf: (tables, target) => sequencesOf(session, tables, target),

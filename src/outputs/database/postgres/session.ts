@@ -13,6 +13,10 @@ export class Session {
     await this.client.query(sql);
   }
 
+  async insert(sql: string): Promise<number> {
+    return (await this.client.query(sql)).rowCount ?? 0;
+  }
+
   /** Runs one statement, and no second one that its text may hold. Every value comes back as text, or null. */
   async rows(text: string, values?: unknown[]): Promise<string[][]> {
     const query = { text, values, rowMode: 'array', queryMode: 'extended' } as const;
@@ -23,7 +27,7 @@ export class Session {
     return (await this.rows(`SELECT ${condition}`, values))[0][0] === 't';
   }
 
-  copy(statement: string, fill: FillCopy): Promise<void> {
+  copy(statement: string, fill: FillCopy): Promise<number> {
     return copyIn(this.client, statement, fill);
   }
 

@@ -11,6 +11,8 @@ import { withoutPassword } from '../url';
 import { openInChildProcess } from './child-process';
 import { IN_MEMORY, openSqliteFile, type SqliteAccess } from './file';
 import { isBusy, loadNative } from './native';
+import { sqliteRefusals } from './refusals';
+import { adaptTriggers } from './triggers';
 import { truncateSqlite } from './truncate';
 import { isSqliteUrl, locateSqlite, type SqliteLocation } from './url';
 import type { Refuse } from './url-options';
@@ -67,7 +69,14 @@ async function openSqlite(url: string, options: ConnectOptions): Promise<Connect
 
   const connection: Connection = {
     dialect: sqlite,
+    refusals: sqliteRefusals((sql) => connection.rows(sql)),
     run: async (sql) => access.run(sql),
+    async insert(sql) {
+      await access.run(sql);
+      const [[added]] = await access.rows('SELECT changes()');
+      return Number(added);
+    },
+    adaptTriggers: (request) => adaptTriggers(connection, request),
     rows: (sql) => waiting(() => access.rows(sql)),
     // With every lock taken at the start, no other program can hold up the load halfway or at its commit.
     begin: () => waiting(() => access.run('PRAGMA synchronous = FULL; BEGIN EXCLUSIVE')),

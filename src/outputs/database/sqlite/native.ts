@@ -36,7 +36,7 @@ export function openNative(
 }
 
 /** The primary result code, which is the low byte of an extended one. */
-const resultCodeOf = (error: unknown): number =>
+export const resultCodeOf = (error: unknown): number =>
   ((error as { errcode?: number } | null)?.errcode ?? 0) & 0xff;
 
 /** Whether another program holds a lock, so that the same call may work later. */

@@ -35,18 +35,20 @@ const string = (text: string): string =>
     ? `CAST(X'${Buffer.from(text).toString('hex')}' AS TEXT)`
     : STANDARD.string(text);
 
-/** Whether a key says ON CONFLICT REPLACE, under which a clashing row deletes the one that is there. */
-function replacesOnConflict({ primaryKeyOptions, indexes, columns }: SchemaTable): boolean {
+/** Whether a key says ON CONFLICT REPLACE or ROLLBACK, under which a clashing row takes others with it. */
+function losesRowsOnConflict({ primaryKeyOptions, indexes, columns }: SchemaTable): boolean {
   const clauses = [primaryKeyOptions, ...indexes, ...columns].flatMap(
     (part) => part?.clauses ?? [],
   );
-  return clauses.some(({ name, value }) => name === 'on_conflict' && /replace/i.test(value));
+  return clauses.some(
+    ({ name, value }) => name === 'on_conflict' && /replace|rollback/i.test(value),
+  );
 }
 
 /** OR ABORT also overrides the statements of triggers, so it is used only where rows could be lost. */
 function insert(name: string, columns: string, table: SchemaTable): InsertText {
   const text = STANDARD.insert(name, columns);
-  if (!replacesOnConflict(table)) return text;
+  if (!losesRowsOnConflict(table)) return text;
   return { ...text, head: `INSERT OR ABORT INTO ${name} (${columns}) VALUES\n` };
 }
 

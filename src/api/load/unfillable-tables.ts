@@ -1,0 +1,127 @@
+// The tables that a load cannot fill. It goes on to the end all the same, so that one error can name them all.
+
+import { FakerMakerError } from '../../core/errors/errors';
+import { getSchemaColumn, type SchemaTable } from '../../core/model/schema';
+import type { Connection } from '../../outputs/database/connection';
+import type { LiveTables } from '../../outputs/database/live-tables';
+import type { LostRow } from './careful-write';
+import { describeCause, remedyFor } from './explain-failure';
+import { whoRefused } from './refusal-text';
+
+/** The error of a load that could fill the other tables. The command gives its own advice on how. */
+export class UnfillableError extends FakerMakerError {
+  constructor(
+    /** All of the message but that advice. */
+    readonly explanation: string,
+    /** The dataset's names for the tables to exclude. It is empty if no table would be left. */
+    readonly tablesToExclude: readonly string[],
+    cause: unknown,
+  ) {
+    const list = JSON.stringify(tablesToExclude);
+    const advice =
+      tablesToExclude.length > 0 ? `\nTo fill the rest, add ${list} to \`exclude\`.` : '';
+    super([{ code: 'database', message: explanation + advice }], { cause });
+    Object.defineProperty(this, 'explanation', { enumerable: false });
+  }
+}
+
+export interface UnfillableContext {
+  readonly connection: Connection;
+  readonly live: LiveTables;
+  /** The dataset's name for each table that is being filled. */
+  readonly datasetNames: ReadonlyMap<SchemaTable, string>;
+  readonly isGuessed: boolean;
+  readonly truncates: boolean;
+}
+
+export class UnfillableTables {
+  private readonly explanations = new Map<SchemaTable, string>();
+  /** Tables that were not tried, since they cannot do without one that failed. */
+  private readonly blocked = new Set<SchemaTable>();
+  /** For each failed table, who refused which row. */
+  private readonly examples: string[] = [];
+  private firstError: unknown;
+
+  constructor(private readonly context: UnfillableContext) {}
+
+  get isEmpty(): boolean {
+    return this.explanations.size === 0;
+  }
+
+  async add(table: SchemaTable, { refusal, values }: LostRow): Promise<void> {
+    this.firstError ??= refusal?.error;
+    if (!refusal) {
+      const explanation = `Cannot fill ${table.name}: its rows need parents that were left out.`;
+      this.explanations.set(table, this.isEmpty ? explanation : '');
+      return;
+    }
+    const who = await whoRefused(this.context.connection, table, refusal);
+    const cause = refusal.error
+      ? describeCause(refusal.error)
+      : 'a row that others need is skipped.';
+    this.explanations.set(table, `Cannot fill ${table.name}: ${cause}`);
+    const subject = who[0].toUpperCase() + who.slice(1);
+    if (values) this.examples.push(`${subject} refused this row of ${table.name}: ${values}`);
+    else if (who !== 'the database') this.examples.push(`${subject} refused a row.`);
+  }
+
+  /** Whether a table has failed, or cannot do without one that has. */
+  rulesOut(table: SchemaTable): boolean {
+    if (this.isEmpty) return false;
+    const failed = new Set([...this.explanations.keys(), ...this.blocked]);
+    if (this.needsAnyOf(table, failed)) this.blocked.add(table);
+    return this.explanations.has(table) || this.blocked.has(table);
+  }
+
+  /** Rolls the load back, and gives its error. `keptRows` are the tables whose new rows that may not take back. */
+  async toError(keptRows: readonly string[]): Promise<Error> {
+    const { connection, datasetNames } = this.context;
+    await connection.run('ROLLBACK').catch(() => {});
+    const excluded = await this.tablesToExclude();
+    const names = [...datasetNames]
+      .filter(([table]) => excluded.has(table))
+      .map(([, name]) => name);
+
+    const outcome =
+      keptRows.length > 0
+        ? `Rows that went into ${keptRows.join(', ')} or through triggers there may remain, for lack of transactions.`
+        : 'No row was changed.';
+    const explanations = [...this.explanations.values()].filter(Boolean);
+    const remedy = this.firstError ? remedyFor(this.firstError) : '';
+    const text = [...explanations, `${outcome} ${remedy}`.trim(), ...this.examples].join('\n');
+    return new UnfillableError(
+      text,
+      names.length < datasetNames.size ? names : [],
+      this.firstError,
+    );
+  }
+
+  /**
+   * The failed tables, and those that cannot be filled without them. A child can refer to the rows that an excluded
+   * table has. But these rows also keep their own parents from being emptied.
+   */
+  private async tablesToExclude(): Promise<Set<SchemaTable>> {
+    const { live, datasetNames, isGuessed, truncates } = this.context;
+    const tables = [...datasetNames.keys()];
+    const excluded = new Set(this.explanations.keys());
+    for (const table of excluded) {
+      // A table that the load had created is gone again.
+      const hasRows = (await live.selectNumber(table, 'count(*)').catch(() => 0)) > 0;
+      for (const other of tables) {
+        const isParent = table.foreignKeys.some((key) => key.table === other.name);
+        if (truncates && hasRows && isParent) excluded.add(other);
+        if (!(hasRows && isGuessed) && this.needsAnyOf(other, new Set([table])))
+          excluded.add(other);
+      }
+    }
+    return excluded;
+  }
+
+  /** A template keeps its own values for a parent that is not loaded, so even an optional key would be broken. */
+  private needsAnyOf(table: SchemaTable, parents: ReadonlySet<SchemaTable>): boolean {
+    const names = new Set([...parents].map(({ name }) => name));
+    const isRequired = (column: string): boolean =>
+      !this.context.isGuessed || !getSchemaColumn(table, column).nullable;
+    return table.foreignKeys.some((key) => names.has(key.table) && key.columns.every(isRequired));
+  }
+}

@@ -1,0 +1,127 @@
+import { afterAll, describe, expect, test } from 'vitest';
+import { startMariadb, startPostgres } from '../../scripts/servers.mjs';
+import { open } from '../../src/index';
+import { run } from '../support/command';
+
+const servers = { postgres: await startPostgres(), mysql: await startMariadb() };
+afterAll(() => Promise.all(Object.values(servers).map((server) => server.stop())));
+
+async function loaded(server, schema) {
+  const database = server.create();
+  database.sql(schema);
+  const warnings = [];
+  const onWarning = (message) => warnings.push(message);
+  await (await open(database.url, { seed: 1, onWarning })).load(database.url);
+  return { ...database, warnings };
+}
+
+describe('PostgreSQL', () => {
+  const A = 'CREATE TABLE a (id serial PRIMARY KEY, n int NOT NULL);';
+  const B = 'CREATE TABLE b (id serial PRIMARY KEY, a_id int NOT NULL REFERENCES a);';
+  const guard = (condition, action = "RAISE 'not so'") =>
+    `CREATE FUNCTION guard() RETURNS trigger LANGUAGE plpgsql AS $$
+     BEGIN IF ${condition} THEN ${action}; END IF; RETURN NEW; END $$;`;
+  const on = (event) => `CREATE TRIGGER guard ${event} ON a FOR EACH ROW EXECUTE FUNCTION guard();`;
+  const ODD = 'NEW.n % 2 = 1';
+  const EVEN_ROWS = 'SELECT count(*) FROM a WHERE n % 2 = 0';
+
+  test.each([
+    ['a trigger', guard(ODD) + on('BEFORE INSERT'), EVEN_ROWS, '100'],
+    ['a skip', guard(ODD, 'RETURN NULL') + on('BEFORE INSERT'), EVEN_ROWS, '100'],
+    ['an error in code', guard('1 / (NEW.n % 2 - 1) = 9') + on('AFTER INSERT'), EVEN_ROWS, '100'],
+    [
+      'a deferred trigger',
+      `${guard(ODD)} CREATE CONSTRAINT TRIGGER guard AFTER INSERT ON a
+       DEFERRABLE INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION guard()`,
+      EVEN_ROWS,
+      '100',
+    ],
+    [
+      'a check through a function',
+      `CREATE FUNCTION even(int) RETURNS bool LANGUAGE sql AS 'SELECT $1 % 2 = 0'; ALTER TABLE a ADD CHECK (even(n))`,
+      EVEN_ROWS,
+      '100',
+    ],
+    [
+      'a trigger in a cycle that goes in by one statement',
+      `ALTER TABLE a ADD b_id int NOT NULL REFERENCES b; ${guard(ODD) + on('BEFORE INSERT')}`,
+      EVEN_ROWS,
+      '100',
+    ],
+    [
+      'a trigger on the update that closes a cycle',
+      `ALTER TABLE a ADD b_id int REFERENCES b; ${guard('NEW.b_id % 2 = 1') + on('BEFORE UPDATE')}`,
+      'SELECT count(b_id) > 50 FROM a',
+      't',
+    ],
+    [
+      'a trigger that wants few rows',
+      guard('NEW.id > 3') + on('BEFORE INSERT'),
+      'SELECT count(DISTINCT a_id) FROM b',
+      '3',
+    ],
+    [
+      'a trigger that passes rows on to an heir',
+      `ALTER TABLE b DROP a_id; CREATE TABLE heir () INHERITS (a);
+       ${guard('true', 'INSERT INTO heir VALUES (NEW.*); RETURN NULL') + on('BEFORE INSERT')}`,
+      'SELECT count(*) >= 100 FROM a',
+      't',
+    ],
+    [
+      'a rule that fills a table',
+      'CREATE RULE r AS ON INSERT TO a DO ALSO (INSERT INTO b (a_id) VALUES (NEW.id); SELECT 1)',
+      'SELECT count(DISTINCT a_id) FROM b',
+      '100',
+    ],
+    [
+      'a trigger that fills a table by dynamic SQL',
+      guard('true', "EXECUTE 'INSERT ' || 'INTO b VALUES ($1, $1)' USING NEW.id") +
+        on('AFTER INSERT'),
+      'SELECT count(DISTINCT a_id) FROM b',
+      '100',
+    ],
+  ])('is filled despite %s', async (_, schema, query, expected) => {
+    const { sql } = await loaded(servers.postgres, A + B + schema);
+    expect(sql(query)).toBe(expected);
+    expect(sql('SELECT count(*) FROM b')).toBe('100');
+  });
+
+  test('gives a command that fills the rest', () => {
+    const { url, sql } = servers.postgres.create();
+    sql(`${A + B} CREATE TABLE c (a_id int REFERENCES a); ${guard('true') + on('BEFORE INSERT')}`);
+    const { stderr } = run(['load', url, url, '--rows', '30']);
+    expect(stderr).toContain('The trigger guard on a refused this row of a: id=1, n=');
+    const args = /^ {2}fakermaker (.*)/m.exec(stderr)[1].split(' ');
+    expect(args.slice(3).join(' ')).toBe('--rows 30 --exclude a --exclude b');
+    expect(run(args).status).toBe(0);
+    expect(sql('SELECT count(*) FROM c')).toBe('30');
+  });
+});
+
+describe('MariaDB', () => {
+  const schema = (engine, body) =>
+    `CREATE TABLE a (id int AUTO_INCREMENT PRIMARY KEY, n int NOT NULL) ENGINE = ${engine};
+     CREATE TABLE b (id int PRIMARY KEY) ENGINE = MyISAM;\nDELIMITER //
+     CREATE PROCEDURE refuse() SIGNAL SQLSTATE '45000' SET MESSAGE_TEXT = 'not so'//
+     CREATE PROCEDURE note(n int) INSERT INTO b VALUES (n)//
+     CREATE TRIGGER guard BEFORE INSERT ON a FOR EACH ROW BEGIN ${body} END//`;
+  const REFUSE_ODD = 'IF NEW.n % 2 THEN CALL refuse(); END IF;';
+
+  test.each([
+    ['InnoDB', REFUSE_ODD],
+    ['MyISAM', REFUSE_ODD],
+    ['InnoDB', `${REFUSE_ODD} CALL note(NEW.id);`],
+  ])('draws rows of %s again after %s', async (engine, body) => {
+    const { sql } = await loaded(servers.mysql, schema(engine, body));
+    expect(sql('SELECT count(*) FROM a WHERE n % 2 = 0')).toBe('100');
+    expect(sql('SELECT count(*) FROM b')).toBe('100');
+  });
+
+  test('names the trigger, and leaves a MyISAM table as it was', async () => {
+    const { url, sql } = servers.mysql.create();
+    sql(schema('InnoDB', 'CALL refuse();'));
+    const loading = (await open(url, { onWarning() {} })).load(url);
+    await expect(loading).rejects.toThrow(/not so.*No row was changed.*The trigger guard on a/s);
+    expect(sql('SELECT count(*) FROM b')).toBe('0');
+  });
+});
