@@ -11,6 +11,7 @@ const longest = textMeasurer(resolveSettings([], { seed: 1 }, new Diagnostics())
 
 export const buildContext = (overrides) => ({
   now: NOW,
+  language: 'en',
   longest,
   warn() {},
   isWidened: () => false,

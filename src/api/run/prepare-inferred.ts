@@ -11,6 +11,7 @@ import { readChunk } from '../../engine/cells/chunks';
 import type { CompiledTable } from '../../engine/cells/compiled-table';
 import { runToEnd } from '../../engine/cells/passes';
 import { resolveSettings, type Settings } from '../../engine/plan/settings';
+import { languageOf } from '../../generators/locales/codes';
 import type { GuessContext } from '../../sources/guess/field';
 import type { InferredSource } from '../../sources/inferred-source';
 import { Adjustments } from './adjustments';
@@ -80,6 +81,7 @@ class Fitter {
     const { adjustments } = this;
     const inferred = this.source.build({
       now: this.settings.now,
+      language: languageOf(this.settings.lang.code),
       longest: this.longest,
       warn: (message, span) => this.warn(prefixWithLine(message, span)),
       isWidened: (table, column) => adjustments.isWidened(table, column),

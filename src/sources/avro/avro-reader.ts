@@ -3,8 +3,8 @@ import { Builder } from '../../core/model/builder';
 import type { Table } from '../../core/model/model';
 import { STRING } from '../../core/model/type';
 import type { Entry, Members } from '../document/entry';
+import { randomBytes } from '../guess/bytes-generator';
 import { type FieldIdentity, itemOf } from '../guess/field';
-import { randomBytes } from '../guess/generator';
 import type { MemberRecipe, ValueRecipe } from '../guess/value-recipe';
 import {
   columnOfMember,

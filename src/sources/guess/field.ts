@@ -22,20 +22,54 @@ export interface Field {
   readonly counter?: { readonly start: number; readonly step?: number | undefined } | undefined;
   /** Whether the generator that its name suggests had too few values, or missed a check. */
   readonly isWidened?: boolean | undefined;
+  /** Whether it must vary enough to tell apart the rows of a unique set, or the items of a list. */
+  readonly carriesKey?: boolean | undefined;
+  /** Its default, if that is a constant and may be taken for a usual value. */
+  readonly usual?: string | number | boolean | undefined;
+  /** Whether its type was chosen for long texts, as `text` is in a table that also has `varchar`. */
+  readonly isLong?: boolean | undefined;
+  /** The columns of its table: the first word that they share, and their other words run together. */
+  readonly siblings?:
+    | { readonly prefix: string | undefined; readonly names: ReadonlySet<string> }
+    | undefined;
   readonly span: SourceSpan;
 }
 
+/** A shorter name, such as `a` or `c1`, is a mere label, whose column may hold anything. */
+const MIN_NAME_LENGTH = 3;
+
+/**
+ * Whether a field is a column of a database that no key or check asks variety of. Most such columns
+ * whose names are not known hold an application's own codes, or small numbers.
+ */
+export function isPlainAttribute({ name, declared, role, isWidened, limits }: Field): boolean {
+  const isWord = name.length >= MIN_NAME_LENGTH;
+  return declared !== undefined && isWord && !role && !isWidened && !limits.partial;
+}
+
+/** Whether a field would cost its table rows if it had only a few values. */
+export function needsManyValues({ role, carriesKey }: Field): boolean {
+  return role === 'unique' || Boolean(carriesKey);
+}
+
 /** A field before its type is known. */
-export type FieldIdentity = Pick<Field, 'name' | 'table' | 'role' | 'span'>;
+export type FieldIdentity = Pick<Field, 'name' | 'table' | 'role' | 'carriesKey' | 'span'>;
 
 /** The field for an item of a list: an item of `tags` is a `tag`, and need not be unique. */
 export function itemOf<List extends FieldIdentity>(list: List): List {
-  return { ...list, name: list.name.replace(/s$/, ''), role: undefined };
+  return {
+    ...list,
+    name: list.name.replace(/ies$/, 'y').replace(/s$/, ''),
+    role: undefined,
+    carriesKey: false,
+  };
 }
 
 /** What guessing needs to know of the run. */
 export interface GuessContext {
   readonly now: number;
+  /** The language of the run's locale, such as `en`. */
+  readonly language: string;
   /**
    * The most characters, or bytes, that a generator gives. Infinity if that is not known, and
    * undefined if the call does not compile.

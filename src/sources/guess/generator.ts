@@ -1,17 +1,17 @@
 import { Builder } from '../../core/model/builder';
 import type { Expression, Literal } from '../../core/model/expression';
-import type { SourceSpan } from '../../core/model/source-span';
 import { isNumeric, type Type, typeName } from '../../core/model/type';
 import { boundsOf, maxLengthOf } from './bounds';
+import { bytesGenerator } from './bytes-generator';
 import { dateGenerator } from './date-generator';
 import { type Field, type GuessContext, itemOf } from './field';
+import { booleanGenerator } from './flags';
+import { guessJson, takesAnyJson } from './guess-json';
+import { mostly } from './mostly';
 import { numberGenerator } from './number-generator';
 import { snippet } from './snippet';
-import { jsonText } from './special-text';
 import { textGenerator } from './text-generator';
 
-const MD5_BYTES = 16;
-const MAX_BYTES = 2 ** 16;
 /** How many more items than the fewest a list may have. */
 const EXTRA_ITEMS = 2;
 
@@ -20,7 +20,10 @@ export function generatorFor(field: Field, context: GuessContext): Expression {
   const { type, limits, span } = field;
   const build = new Builder(span);
   if (limits.values?.length && type.kind !== 'list') {
-    return build.call('choice', [build.value(valuesThatFit(limits.values, field))]);
+    const values = valuesThatFit(limits.values, field);
+    const usual = field.role ? undefined : values.find((value) => value === field.usual);
+    if (usual !== undefined && values.length > 1) return mostly(usual, values, build);
+    return build.call('choice', [build.value(values)]);
   }
 
   switch (type.kind) {
@@ -34,13 +37,13 @@ export function generatorFor(field: Field, context: GuessContext): Expression {
     case 'string':
       return textGenerator(field, context);
     case 'boolean':
-      return build.call('boolean');
+      return booleanGenerator(field);
     case 'time':
       return build.call('time_object');
     case 'duration':
       return snippet('timedelta(minutes=randint(1, 1400))', span);
     case 'bytes':
-      return bytesGenerator(field);
+      return bytesGenerator(field, context);
     case 'list':
       return listGenerator(field, type.of, context);
     default:
@@ -58,37 +61,21 @@ function valuesThatFit(values: readonly Literal[], field: Field): readonly Liter
   return fitting.length > 0 ? fitting : values;
 }
 
-/** For bytes, `limits.max` is the declared size. */
-function bytesGenerator({ limits, span }: Field): Expression {
-  const { json, max = Infinity, shortest = 0, longest = Infinity } = limits;
-  const build = new Builder(span);
-  if (json) return build.method(jsonText(json, max, build), 'encode');
-
-  const wanted = Math.max(MD5_BYTES, shortest);
-  const size = Math.max(1, Math.min(wanted, max, longest, MAX_BYTES));
-  return size === MD5_BYTES ? snippet('md5(raw_output=True)', span) : randomBytes(size, span);
-}
-
-export function randomBytes(size: number, span: SourceSpan): Expression {
-  return snippet(`bytes.fromhex(regex('[0-9a-f]{${size * 2}}'))`, span);
-}
-
 function listGenerator(field: Field, itemType: Type, context: GuessContext): Expression {
   const build = new Builder(field.span);
   // Only an empty list is sure to pass the checks on its items' type.
   if (field.holds === 'checked items') return build.value([]);
 
   const { values, shortest = 1, longest = Infinity } = field.limits;
-  const item = generatorFor({ ...itemOf(field), type: itemType, limits: { values } }, context);
+  const itemField = { ...itemOf(field), type: itemType, limits: { values } };
+  const item = generatorFor({ ...itemField, usual: undefined, isLong: false }, context);
   const min = Math.min(shortest, longest);
   return build.listOf(item, { min, max: Math.min(longest, min + EXTRA_ITEMS) });
 }
 
 /** A generator for a struct, a map or JSON. */
-function objectGenerator(
-  { name: table, type, limits, span }: Field,
-  context: GuessContext,
-): Expression {
+function objectGenerator(field: Field, context: GuessContext): Expression {
+  const { name: table, type, limits, span } = field;
   const build = new Builder(span);
   if (limits.keys) return build.dict(limits.keys.map((key) => [key, build.call('word')]));
   if (type.kind === 'object' && type.fields) {
@@ -100,6 +87,7 @@ function objectGenerator(
     );
   }
 
+  if (type.kind === 'any' && takesAnyJson(field)) return guessJson(field);
   if (limits.json === 'array') return snippet('words()', span);
   if (limits.json === 'string') return snippet('word()', span);
   if (type.kind === 'object') return snippet('{word(): word()}', span);

@@ -1,152 +1,113 @@
-import { containing, endingIn, wordsOf } from './words';
+import { Builder } from '../../core/model/builder';
+import type { Expression } from '../../core/model/expression';
+import { maxLengthOf } from './bounds';
+import type { Field, GuessContext } from './field';
+import { guessJsonText } from './guess-json';
+import { type Named, qualifiersOf, thingOf, wordListOf } from './name-reading';
+import { RuleIndex } from './rule-index';
+import type { TextRule, TextSource } from './rules/rule';
+import { TEXT_RULES } from './rules/text';
+import { snippet } from './snippet';
+import { wordsOf } from './words';
 
-/** A generator for names that match, and the least length of a column in which it makes sense. */
-type TextRule = readonly [words: RegExp, generator: string, minLength: number];
+/** No guessed generator gives texts of this length, so they need no measuring or cutting. */
+export const AMPLE_LENGTH = 1000;
+/** The least lengths for `text()` and `sentence()`, which write in any language. */
+const PROSE_LENGTH = { text: 200, sentence: 20 };
 
-const EMAIL = endingIn('e ?mail( ?address)?|mail');
-const UUID = endingIn('uuid|guid|rowguid');
-const PHONE = endingIn('(tele|cell|mobile )?phone( ?(number|no))?|mobile|fax|tel');
-const PROSE = endingIn(
-  'description|desc|comments?|notes?|body|content|summary|bio',
-  'message|text|remarks?|reason|review|details?|data',
-);
+/** `max_users` is a number, and no user. */
+const AMOUNT = /^(max|min|num|nb|total) .*[^s]s$/;
 
-/** The first rule that matches the column's name and fits its length wins. */
-const COLUMN_RULES: readonly TextRule[] = [
-  [EMAIL, 'email()', 40],
-  [EMAIL, "regex('[a-z]{5,8}@example[.]com')", 20],
-  [EMAIL, "regex('[a-z]{3}@x[.]test')", 10],
-  [UUID, 'uuid4()', 36],
-  [UUID, 'md5()', 32],
-  [endingIn('(first|given|fore) ?name|fname|first|middle( ?name)?'), 'first_name()', 6],
-  [endingIn('(last|family|sur) ?name|lname|last'), 'last_name()', 6],
-  [endingIn('user ?name|login( ?id| name)?|nick ?name|handle|screen name'), 'user_name()', 10],
-  [
-    endingIn(
-      '(full|display|contact|customer|person|author|employee|owner) ?name',
-      'author|composer|contact|signer',
-    ),
-    'name()',
-    12,
-  ],
-  [
-    endingIn(
-      '(company|organi[sz]ation|business|vendor|supplier|brand)( ?name)?',
-      'employer|publisher|manufacturer',
-    ),
-    'company()',
-    12,
-  ],
-  [endingIn('job( ?title)?|occupation|profession|position'), 'job()', 15],
-  [PHONE, 'phone_number()', 20],
-  [PHONE, "numerify('%#########')", 10],
-  [endingIn('ip( ?addr(ess)?)?|ipv 4'), 'ipv4()', 15],
-  [endingIn('mac( ?address)?'), 'mac_address()', 17],
-  [endingIn('user ?agent'), 'user_agent()', 100],
-  [endingIn('(image|avatar|photo|picture|thumbnail|logo)( ?ur[li])?'), 'image_url()', 50],
-  [endingIn('url|uri|website|homepage|link|endpoint'), 'url()', 30],
-  [endingIn('domain( ?name)?|host( ?name)?|server name'), 'domain_name()', 20],
-  [endingIn('(zip|post(al)?) ?(code)?'), 'postcode()', 5],
-  [endingIn('(street )?address( ?line)?|addr|street'), 'street_address()', 15],
-  [endingIn('(city|town)( ?name)?|location'), 'city()', 8],
-  [endingIn('country( ?code| iso| id)'), 'country_code()', 2],
-  [endingIn('(country|nation)( ?name)?|nationality'), 'country()', 12],
-  [endingIn('country'), 'country_code()', 2],
-  [endingIn('(province|district|region|state ?province)( ?name)?'), 'administrative_unit()', 10],
-  [endingIn('currency( ?code)?'), 'currency_code()', 3],
-  [endingIn('locale'), 'locale()', 5],
-  [endingIn('lang(uage)?( ?code)?'), 'language_code()', 2],
-  [endingIn('time ?zone|tz'), 'timezone()', 30],
-  [endingIn('gender|sex'), 'sex()', 1],
-  [endingIn('colou?r'), 'color_name()', 10],
-  [endingIn('iban'), 'iban()', 34],
-  [endingIn('isbn'), 'isbn13()', 17],
-  [endingIn('ssn'), 'ssn()', 11],
-  [endingIn('card ?(number|no)|credit card'), 'credit_card_number()', 19],
-  [endingIn('slug'), 'slug()', 10],
-  [endingIn('(mime|content|media) ?type'), 'mime_type()', 20],
-  [endingIn('file ?name'), 'file_name()', 15],
-  [endingIn('(file ?)?path'), 'file_path()', 25],
-  [endingIn('blood (type|group)'), "choice(['A+', 'A-', 'B+', 'B-', 'AB+', 'AB-', 'O+', 'O-'])", 3],
-  [endingIn('category|department'), 'faker.commerce.department()', 12],
-  [endingIn('type|kind'), "choice(['standard', 'basic', 'custom', 'other'])", 8],
-  [containing('password|passwd|pass|pwd|hash|digest|checksum|secret|token|salt'), 'md5()', 8],
-  [endingIn('status|state'), "choice(['active', 'pending', 'closed'])", 7],
-  [endingIn('role'), "choice(['admin', 'editor', 'member', 'guest'])", 6],
-  [endingIn('version'), "numerify('#.#.#')", 5],
-  [
-    endingIn('sku|code|ref|reference|number|no|id|key'),
-    "bothify('???-#####', letters='ABCDEFGHJKLMNPRSTUVWXYZ')",
-    9,
-  ],
-  [PROSE, 'text()', 200],
-  [PROSE, 'sentence()', 20],
-  [endingIn('title|subject|headline|caption'), 'catch_phrase()', 20],
-  [
-    endingIn('at|timestamp|datetime'),
-    "date_time_between(start_date='-5y').strftime('%Y-%m-%d %H:%M:%S')",
-    19,
-  ],
-  [endingIn('date|at|on|day'), "date_between(start_date='-5y').isoformat()", 10],
-];
+const index = new RuleIndex(TEXT_RULES);
 
-/** What a column called `name` holds, by the thing that it is the name of. */
-const NAME_RULES: readonly TextRule[] = [
-  [
-    endingIn(
-      '(user|customer|employee|author|member|client|contact|student|patient)s?',
-      '(actor|artist|owner|driver|teacher|guest|player)s?',
-      'person|people|staff',
-    ),
-    'name()',
-    12,
-  ],
-  [
-    endingIn(
-      'compan(y|ies)|(organi[sz]ation|vendor|supplier|store|shop|brand|publisher|tenant|account)s?',
-    ),
-    'company()',
-    12,
-  ],
-  [endingIn('cit(y|ies)'), 'city()', 8],
-  [endingIn('countr(y|ies)|nations?'), 'country()', 12],
-  [endingIn('categor(y|ies)|departments?'), 'faker.commerce.department()', 12],
-  [endingIn('currenc(y|ies)'), 'currency_name()', 20],
-  [endingIn('languages?'), 'language_name()', 10],
-  [endingIn('(product|item|part)s?'), 'faker.commerce.productName()', 25],
-];
+export interface TextGuess {
+  readonly expression: Expression;
+  readonly kind: TextSource['kind'] | 'generator' | 'number';
+  /** The values of a list that fit the field. */
+  readonly values?: readonly string[];
+}
 
-const ADDRESS_OWNER = /address|customer|billing|shipping|employee|location|store/;
-/** The tables whose `code` is a standard one. */
-const CODE_TABLES: readonly (readonly [table: RegExp, words: string])[] = [
-  [/^currenc/, 'currency code'],
-  [/^countr/, 'country code'],
-  [/^language/, 'language code'],
-];
+/** The rules for a text column's name, the best first. */
+export function textRulesFor(named: Named): TextRule[] {
+  const words = wordsOf(named.name);
+  if (AMOUNT.test(words)) return [];
+
+  const rules = index.matches(named);
+  const isPlainLabel = words === 'label' && !rules[0].of;
+  if (isPlainLabel) return [...nameRulesFor({ ...named, name: '' }), ...rules];
+  if (rules.length > 0) return rules;
+
+  // A column that is called `team` holds the name of one.
+  const hasSubject = qualifiersOf(wordListOf(named.name), named).length > 0;
+  return hasSubject ? nameRulesFor(named) : [];
+}
+
+/** The rules for the names of whatever a column, or else its table, is about. */
+function nameRulesFor(named: Named): TextRule[] {
+  return index.matches({ ...named, name: `${named.name} name` }).filter((rule) => rule.of);
+}
 
 /** The generator that a text column's name suggests, such as `email()` for `contactEmail`. */
-export function guessText(column: string, table: string, length: number): string | undefined {
-  const columnWords = wordsOf(column);
-  const tableWords = wordsOf(table);
-  const firstMatch = (rules: readonly TextRule[], words: string): string | undefined =>
-    rules.find(([pattern, , minLength]) => pattern.test(words) && length >= minLength)?.[1];
+export function guessText(field: Field, context: GuessContext): TextGuess | undefined {
+  for (const rule of textRulesFor(field)) {
+    const guess = applyRule(rule, field, context);
+    if (guess) return guess;
+  }
+  return undefined;
+}
 
-  // Beside an address, or in two letters, a state is a place and not a status.
-  const isState = /(^| )state$/.test(columnWords);
-  if (isState && (length === 2 || ADDRESS_OWNER.test(`${tableWords} ${columnWords}`))) {
-    return length < 10 ? 'state_abbr()' : 'administrative_unit()';
+/** The generator of addresses for a column of some length, in the template language. */
+export function guessEmail(maxLength: number): string | undefined {
+  const rules = index.matches({ name: 'email', table: '' });
+  const gives = rules.find(({ minLength = 0 }) => minLength <= maxLength)?.gives;
+  return typeof gives === 'string' ? gives : undefined;
+}
+
+/** Undefined if the field is too short for the rule. */
+export function applyRule(
+  { gives, minLength }: Pick<TextRule, 'gives' | 'minLength'>,
+  field: Field,
+  context: GuessContext,
+): TextGuess | undefined {
+  const maxLength = maxLengthOf(field);
+  if (maxLength < (minLength ?? 0)) return undefined;
+  if (typeof gives !== 'string' && gives.kind === 'list') return listThatFits(gives.values, field);
+  if (typeof gives !== 'string' && gives.kind === 'json') {
+    return maxLength < 2 ? undefined : { kind: 'json', expression: guessJsonText(field) };
   }
 
-  if (columnWords === 'code') {
-    const codeTable = CODE_TABLES.find(([pattern]) => pattern.test(tableWords));
-    if (codeTable) return firstMatch(COLUMN_RULES, codeTable[1]);
+  const kind = typeof gives === 'string' ? 'generator' : gives.kind;
+  const isEnglishOnly = kind === 'phrase' || kind === 'prose';
+  if (isEnglishOnly && context.language !== 'en') return inOwnLanguage(kind, field);
+
+  const expression =
+    typeof gives === 'string' ? snippet(gives, field.span) : patternCall(gives.pattern, field);
+  if (minLength !== undefined || maxLength >= AMPLE_LENGTH) return { kind, expression };
+  const longest = context.longest(expression, field.countsBytes) ?? Infinity;
+  return longest <= maxLength ? { kind, expression } : undefined;
+}
+
+function listThatFits(all: readonly string[], field: Field): TextGuess | undefined {
+  const maxLength = maxLengthOf(field);
+  const lengthOf = (text: string): number =>
+    field.countsBytes ? new TextEncoder().encode(text).length : text.length;
+  const values = all.filter((value) => lengthOf(value) <= maxLength);
+  if (values.length < 2) return undefined;
+
+  const build = new Builder(field.span);
+  return { kind: 'list', values, expression: build.call('choice', [build.value(values)]) };
+}
+
+function patternCall(pattern: string, field: Field): Expression {
+  const build = new Builder(field.span);
+  return build.call('regex', [build.value(pattern.replace('<thing>', () => thingOf(field)))]);
+}
+
+function inOwnLanguage(kind: 'phrase' | 'prose', field: Field): TextGuess {
+  const maxLength = maxLengthOf(field);
+  let generator = 'word().title()';
+  if (kind === 'prose' && maxLength >= PROSE_LENGTH.sentence) {
+    generator = maxLength >= PROSE_LENGTH.text ? 'text()' : 'sentence()';
   }
-
-  const generator = firstMatch(COLUMN_RULES, columnWords);
-  if (generator || !/(^| )(name|label)$/.test(columnWords)) return generator;
-
-  const namedThing = columnWords.slice(0, -' name'.length);
-  return (
-    firstMatch(NAME_RULES, namedThing) ?? firstMatch(NAME_RULES, tableWords) ?? 'word().title()'
-  );
+  return { kind, expression: snippet(generator, field.span) };
 }

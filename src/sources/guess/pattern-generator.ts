@@ -2,7 +2,7 @@ import { Builder } from '../../core/model/builder';
 import type { Expression } from '../../core/model/expression';
 import type { SourceSpan } from '../../core/model/source-span';
 import type { GuessContext } from './field';
-import { guessText } from './guess-text';
+import { guessEmail } from './guess-text';
 import { snippet } from './snippet';
 
 /** What stands for each class such as `[:alpha:]`, inside its brackets. */
@@ -43,7 +43,7 @@ export function patternGenerator(
 function believableEmail(pattern: string, maxLength: number): string | undefined {
   if (!pattern.includes('@') || pattern.includes('\\d')) return undefined;
   const hasWord = /[a-z]{2}/i.test(pattern.replace(CLASS_OR_ESCAPE, ''));
-  return hasWord ? undefined : guessText('email', '', maxLength);
+  return hasWord ? undefined : guessEmail(maxLength);
 }
 
 function believableUrl(pattern: string, maxLength: number): string | undefined {

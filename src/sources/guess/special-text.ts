@@ -65,6 +65,8 @@ const GENERATORS: ReadonlyMap<string, string> = new Map(
   }),
 );
 
+/** A path of ids, such as `0` or `0.12`. */
+const NUMBERED_PATH = /^\d+(\.\d+)*$/;
 const MAX_BITS = 10_000;
 const DEFAULT_DIMENSIONS = 3;
 const MAX_DIMENSIONS = 16_000;
@@ -81,6 +83,11 @@ export function specialText(field: Field): Expression | undefined {
     const build = new Builder(span);
     const component = snippet('round(uniform(-1, 1), 3)', span);
     return build.call('str', [build.listOf(component, { min: size, max: size })]);
+  }
+
+  if (holds === 'ltree' && NUMBERED_PATH.test(String(field.usual))) {
+    const [root] = String(field.usual).split('.');
+    return snippet(`regex('${root}[.][1-9][0-9]{0,5}')`, span);
   }
 
   // geometry(Polygon, 4326) names its shape first.

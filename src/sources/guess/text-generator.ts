@@ -1,25 +1,25 @@
 import { Builder } from '../../core/model/builder';
 import type { Expression } from '../../core/model/expression';
 import { maxLengthOf } from './bounds';
-import type { Field, GuessContext } from './field';
-import { guessText } from './guess-text';
+import { type Field, type GuessContext, needsManyValues } from './field';
+import { flagGenerator, isFlagName, isQuestion } from './flags';
+import { guessJsonText, takesAnyJson } from './guess-json';
+import { AMPLE_LENGTH, guessText, type TextGuess } from './guess-text';
 import { patternGenerator } from './pattern-generator';
 import { snippet } from './snippet';
 import { jsonText, specialText } from './special-text';
+import { textByDefault } from './text-by-default';
+import { numberAsText, unknownText } from './unknown-text';
 
 const UUID_LENGTH = 36;
-/** A column that is shorter than this gets a code, since few words would fit. */
-const MIN_WORD_LENGTH = 5;
-/** A column whose texts must be longer than this gets a paragraph, and not a word. */
-const LONG_WORD_LENGTH = 10;
-/** No guessed generator gives texts of this length, so they need no cutting. */
-const AMPLE_LENGTH = 1000;
 
 const CODE_LENGTH = 8;
 const CODE_SYMBOLS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 /** What is added to a believable key that has too few values, if it has `MIN_SUFFIXED_LENGTH`. */
 const KEY_SUFFIX = '-#######';
 const MIN_SUFFIXED_LENGTH = 20;
+/** What is added from the start to a key whose generator is known to have few values. */
+const SHORT_SUFFIX = '%!!';
 
 export function textGenerator(field: Field, context: GuessContext): Expression {
   const { limits, span } = field;
@@ -28,7 +28,9 @@ export function textGenerator(field: Field, context: GuessContext): Expression {
 
   const special = specialText(field);
   if (special) return special;
-  if (limits.json) return jsonText(limits.json, maxLength, build);
+  if (limits.json) {
+    return takesAnyJson(field) ? guessJsonText(field) : jsonText(limits.json, maxLength, build);
+  }
 
   let text: Expression | undefined;
   if (limits.pattern !== undefined) {
@@ -39,26 +41,44 @@ export function textGenerator(field: Field, context: GuessContext): Expression {
 }
 
 function textByName(field: Field, context: GuessContext): Expression {
-  const { name, role, limits, span } = field;
+  const { name, role, span } = field;
   const build = new Builder(span);
   const maxLength = maxLengthOf(field);
   if (maxLength === UUID_LENGTH && (role || /id$/i.test(name))) return build.call('uuid4');
 
-  const mustBeLong = (limits.shortest ?? 0) > LONG_WORD_LENGTH;
-  const fallback = mustBeLong ? 'paragraph(5)' : undefined;
-  const guess = guessText(name, field.table, maxLength) ?? fallback;
-  if (!guess) {
-    if (role || maxLength < MIN_WORD_LENGTH) return randomCode(field);
-    return cutTo(maxLength, snippet('word()', span), field, context);
+  const byName = guessText(field, context) ?? numberAsText(field);
+  const byDefault = textByDefault(field, byName, context);
+  if (byDefault) return byDefault;
+  const isSurelyFlag = !byName || maxLength === 1 ? isFlagName(name) : isQuestion(name);
+  if (isSurelyFlag && !needsManyValues(field) && maxLength > 0) {
+    return flagGenerator(field, maxLength === 1 ? ['N', 'Y'] : ['0', '1']);
   }
 
-  const hasTooFewValues = role === 'unique' && guess.startsWith('choice');
-  if (hasTooFewValues) return randomCode(field);
-  if (!role || !field.isWidened) return cutTo(maxLength, snippet(guess, span), field, context);
+  const guess = byName ?? unknownText(field, context);
+  if (!guess) return randomCode(field);
+  if (role || field.carriesKey) return keyText(guess, field, context);
+  // JSON and numbers are made to fit, since a cut would break them.
+  if (guess.kind === 'json' || guess.kind === 'number') return guess.expression;
+  return cutTo(maxLength, guess.expression, field, context);
+}
+
+/** A guess for a column of a key, with a number after it if it has too few values. */
+function keyText(guess: TextGuess, field: Field, context: GuessContext): Expression {
+  const { isWidened, span } = field;
+  const build = new Builder(span);
+  const maxLength = maxLengthOf(field);
+  if (guess.kind === 'json') return jsonText('object', maxLength, build);
+
+  const hasFewValues = ['list', 'phrase', 'prose'].includes(guess.kind);
+  const needsSuffix = isWidened || (hasFewValues && needsManyValues(field));
+  if (!needsSuffix) return cutTo(maxLength, guess.expression, field, context);
   if (maxLength < MIN_SUFFIXED_LENGTH) return randomCode(field);
 
-  const stem = cutTo(maxLength - KEY_SUFFIX.length, snippet(guess, span), field, context);
-  return build.binary(stem, '+', snippet(`numerify('${KEY_SUFFIX}')`, span));
+  const isIdentifier = guess.values?.every((value) => /^[^A-Z ]+$/.test(value));
+  const separator = isIdentifier ? '-' : ' ';
+  const suffix = isWidened ? KEY_SUFFIX : separator + SHORT_SUFFIX;
+  const stem = cutTo(maxLength - suffix.length, guess.expression, field, context);
+  return build.binary(stem, '+', snippet(`numerify('${suffix}')`, span));
 }
 
 function randomCode(field: Field): Expression {
@@ -81,8 +101,9 @@ function cutTo(
   { countsBytes, span }: Field,
   context: GuessContext,
 ): Expression {
+  if (maxLength >= AMPLE_LENGTH) return text;
   const longest = context.longest(text, countsBytes) ?? Infinity;
-  if (longest <= maxLength || maxLength >= AMPLE_LENGTH) return text;
+  if (longest <= maxLength) return text;
 
   const build = new Builder(span);
   if (!countsBytes) return build.slice(text, null, maxLength);

@@ -135,9 +135,11 @@ export class SchemaValues {
 
     const min = schema.largest('minItems') ?? 0;
     const max = Math.min(schema.smallest('maxItems') ?? Infinity, min + EXTRA_ITEMS);
-    const item = this.innerRecipeOf(itemSchemas, itemOf(field));
+    const isSet = schema.first('uniqueItems')?.scalar === true;
+    const carriesKey = isSet && min > 1;
+    const item = this.innerRecipeOf(itemSchemas, { ...itemOf(field), carriesKey });
     if (!item) return min === 0 ? { expression: build.value([]) } : undefined;
-    if (schema.first('uniqueItems')?.scalar !== true) {
+    if (!isSet) {
       return { expression: build.listOf(nestedValue(item), { min, max }) };
     }
 

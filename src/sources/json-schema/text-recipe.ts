@@ -3,7 +3,7 @@ import type { Expression } from '../../core/model/expression';
 import { DATE, DATETIME, STRING } from '../../core/model/type';
 import type { Entry } from '../document/entry';
 import type { FieldIdentity, GuessContext } from '../guess/field';
-import { guessText } from '../guess/guess-text';
+import { guessEmail } from '../guess/guess-text';
 import { keepsWithin, type LengthRange } from '../guess/length-check';
 import { patternGenerator } from '../guess/pattern-generator';
 import { snippet } from '../guess/snippet';
@@ -83,7 +83,7 @@ function textMadeToLength(
   // A believable address cannot be redrawn shorter, since it follows the row's name.
   if (format.endsWith('email') && longest < EMAIL_LENGTH.believable) {
     const length = longest >= EMAIL_LENGTH.long ? EMAIL_LENGTH.long : EMAIL_LENGTH.short;
-    return snippet(guessText('email', '', length) as string, build.span);
+    return snippet(guessEmail(length) as string, build.span);
   }
   if (format === 'password') {
     const length = Math.min(longest, Math.max(shortest, PASSWORD_LENGTH.usual));

@@ -1,10 +1,11 @@
 import type { Literal } from '../../core/model/expression';
 import type { SchemaColumn, SchemaTable } from '../../core/model/schema';
 import { isReadByCheck } from '../../core/model/schema';
-import { intersectLimits, type Limits } from '../../sql/schema/column-limits';
-import { isUsuallySet, soundsLikeFlag } from '../guess/column-traits';
+import { isNumeric } from '../../core/model/type';
+import type { Limits } from '../../sql/schema/column-limits';
+import { isUsuallySet } from '../guess/column-traits';
 import type { Field } from '../guess/field';
-import { guessRange } from '../guess/guess-range';
+import { siblingsOf } from '../guess/name-reading';
 import type { BuildContext } from '../inferred-source';
 import { constantsComparedWith } from './check-shapes';
 import type { Conditions } from './conditions';
@@ -13,10 +14,15 @@ import { hiddenKeyName } from './uniques';
 
 /** Names whose own generator is likelier than plain letters to pass a check on them. */
 const FORMATTED_NAME = /mail|url|phone/i;
+const LONG_TEXT_TYPE = /^(n?text|mediumtext|longtext|n?clob)$/i;
+const TEXT_KINDS = ['string', 'bytes'];
 
 /** Answers what a table's keys and checks allow in each of its columns. */
 export class ColumnRules {
   private readonly roles: ReadonlyMap<string, Field['role']>;
+  private readonly keyCarriers: ReadonlySet<string>;
+  private readonly siblings: Field['siblings'];
+  private readonly hasVarchar: boolean;
 
   constructor(
     readonly table: SchemaTable,
@@ -24,6 +30,9 @@ export class ColumnRules {
     private readonly context: BuildContext,
   ) {
     this.roles = rolesOf(table);
+    this.keyCarriers = keyCarriersOf(table);
+    this.siblings = siblingsOf(table.columns.map(({ name }) => name));
+    this.hasVarchar = table.columns.some(({ type }) => type.kind === 'string' && type.length);
   }
 
   limitsOf({ name }: SchemaColumn): Limits {
@@ -77,6 +86,10 @@ export class ColumnRules {
       role: this.roles.get(name),
       counter: counterOf(column),
       isWidened,
+      carriesKey: this.keyCarriers.has(name),
+      usual: isWidened ? undefined : usualValueOf(column),
+      isLong: this.hasVarchar && LONG_TEXT_TYPE.test(declared ?? ''),
+      siblings: this.siblings,
       span,
     };
   }
@@ -88,31 +101,47 @@ export class ColumnRules {
     return missedCheck || this.conditions.doubtfulColumns.has(column.name);
   }
 
-  /** The limits, narrowed to 0 and 1 for a flag, and to the constants that checks name for a text. */
+  /** The limits, narrowed to the constants that checks name for a text. */
   private likelyLimitsOf(column: SchemaColumn): Limits {
     const limits = this.limitsOf(column);
     if (this.isInKey(column)) return limits;
-    if (this.isFlag(column)) return intersectLimits(limits, { min: 0, max: 1 });
     if (column.type.kind !== 'string' || limits.values) return limits;
 
     const values = this.constantsOf(column);
     return values.length > 1 ? { ...limits, values } : limits;
   }
+}
 
-  /** Whether an integer stands for a boolean, as in `hidden tinyint DEFAULT 0`. */
-  private isFlag(column: SchemaColumn): boolean {
-    const { name, type } = column;
-    const defaultsToZero = column.default?.kind === 'value' && column.default.value === 0;
-    if (type.kind !== 'integer' || !defaultsToZero) return false;
-    if (!this.isUnrestricted(column) || guessRange(name)) return false;
-    return type.bits === 8 || soundsLikeFlag(name);
+/** A constant default. A number's `DEFAULT false`, as SQLite has it, stays a boolean to show a flag. */
+function usualValueOf({ default: fallback, type }: SchemaColumn): Field['usual'] {
+  if (fallback?.kind !== 'value') return undefined;
+  const isFlag = isNumeric(type) && /^(true|false)$/i.test(fallback.sql);
+  return isFlag ? Boolean(fallback.value) : fallback.value;
+}
+
+function uniqueSetsOf({ primaryKey, indexes }: SchemaTable): (readonly string[])[] {
+  return [primaryKey, ...indexes.filter(({ unique }) => unique).map(({ columns }) => columns)];
+}
+
+/** The last text, or else number, of each unique set in which no reference, id or date varies enough. */
+function keyCarriersOf(table: SchemaTable): Set<string> {
+  const references = new Set(table.foreignKeys.flatMap(({ columns }) => columns));
+  const hasManyValues = ({ name, type }: SchemaColumn): boolean =>
+    references.has(name) || /id$/i.test(name) || type.kind === 'date' || type.kind === 'datetime';
+
+  const carriers = new Set<string>();
+  for (const names of uniqueSetsOf(table)) {
+    const columns = table.columns.filter(({ name }) => names.includes(name));
+    const texts = columns.filter(({ type, values }) => TEXT_KINDS.includes(type.kind) && !values);
+    const carrier = texts.at(-1) ?? columns.findLast(({ type }) => isNumeric(type));
+    if (carrier && !columns.some(hasManyValues)) carriers.add(carrier.name);
   }
+  return carriers;
 }
 
 function rolesOf(table: SchemaTable): Map<string, Field['role']> {
   const roles = new Map<string, Field['role']>();
-  const uniqueSets = table.indexes.filter(({ unique }) => unique).map(({ columns }) => columns);
-  for (const columns of [table.primaryKey, ...uniqueSets]) {
+  for (const columns of uniqueSetsOf(table)) {
     for (const name of columns) {
       if (columns.length === 1) roles.set(name, 'unique');
       else if (!roles.has(name)) roles.set(name, 'part');

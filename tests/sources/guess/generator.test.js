@@ -3,6 +3,7 @@ import { parseType } from '../../../src/core/model/type-names';
 import { printExpression } from '../../../src/language/syntax/print-expression';
 import { boundsOf, fitRange } from '../../../src/sources/guess/bounds';
 import * as traits from '../../../src/sources/guess/column-traits';
+import { soundsLikeFlag } from '../../../src/sources/guess/flags';
 import { generatorFor, typeSettingOf } from '../../../src/sources/guess/generator';
 import { guessEarlierDate, guessPeriod } from '../../../src/sources/guess/guess-dates';
 import { guessRange } from '../../../src/sources/guess/guess-range';
@@ -53,6 +54,8 @@ test.each([
   ['n int64', { min: 1.5, max: 4.5 }, 'random_int(2, 4)'],
   ['age int64', { min: 0, max: 150 }, 'random_int(18, 90)'],
   ['age int64', { isWidened }, 'random_int(0, 100)'],
+  ['is_new int64', {}, 'choice([0, 1])'],
+  ['tax float64', {}, 'round(uniform(0, 1), 2)'],
   ['n int64', { role }, 'row_id()'],
   ['n int64', { role, max: 1 }, 'row_id()'],
   ['n int64', { role, min: 4.5 }, 'row_id(start=5)'],
@@ -109,7 +112,8 @@ test.each([
   ['s string(4)', {}, code(4)],
   ['s string(5)', {}, 'word()[:5]'],
   ['s string', { role: 'part' }, code(8)],
-  ['status string', { role }, code(8)],
+  ['status string', { role }, "choice(['active', 'pending', 'closed']) + numerify('-%!!')"],
+  ['status string(19)', { role }, code(8)],
   ['status string', { role: 'part' }, "choice(['active', 'pending', 'closed'])"],
   ['s string(36)', { role }, 'uuid4()'],
   ['userId string(36)', {}, 'uuid4()'],
@@ -119,8 +123,12 @@ test.each([
   ['hash string(20)', { role, isWidened }, "md5()[:12] + numerify('-#######')"],
   ['hash string(19)', { role, isWidened }, code(8)],
   ['hash string(9)', { countsBytes: true }, 'md5()[:9]'],
-  ['notes string(999)', { countsBytes: true }, "text().encode()[:999].decode(errors='ignore')"],
-  ['notes string(1000)', {}, 'text()'],
+  [
+    'part_name string(999)',
+    { countsBytes: true },
+    "faker.commerce.productName().encode()[:999].decode(errors='ignore')",
+  ],
+  ['part_name string(1000)', {}, 'faker.commerce.productName()'],
   ['s string', { shortest: 1, casing: 'upper' }, 'word().upper()'],
   ['s string', { shortest: 10 }, "word().ljust(10, 'x')"],
   ['s string', { shortest: 11 }, "paragraph(5).ljust(11, 'x')"],
@@ -169,9 +177,11 @@ test.each([
   ['s list', { values: ['a'], shortest: 4, longest: 5 }, "list_of(choice(['a']), min=4, max=5)"],
   ['s list', { longest: 0 }, 'list_of(word(), min=0, max=0)'],
   ['s list', { holds: 'checked items' }, '[]'],
-  ['j any', {}, "{'key': word(), 'value': random_int()}"],
+  ['j any', {}, '{}'],
+  ['j any', { role }, "{'key': word(), 'value': random_int()}"],
   ['j any', { keys: ['a'] }, "{'a': word()}"],
-  ['j any', { json: 'array' }, 'words()'],
+  ['j any', { json: 'array' }, '[]'],
+  ['j any', { json: 'array', shortest: 1 }, 'words()'],
   ['j any', { json: 'string' }, 'word()'],
   ['j object', {}, '{word(): word()}'],
   ['t time', {}, 'time_object()'],
@@ -239,6 +249,14 @@ test.each([
   expect(fitRange([10, 20], allowed)).toEqual(range),
 );
 
+function generatorByName(name, table, length) {
+  const guess = guessText(
+    { ...fieldOf(`${name} string(${length || 1})`, { longest: length }), table },
+    buildContext(),
+  );
+  return guess && printExpression(guess.expression);
+}
+
 describe('names', () => {
   test('are split into words', () => {
     expect(['HTTPServer2', '_userID', 'été-À'].map(wordsOf)).toEqual([
@@ -268,8 +286,8 @@ describe('names', () => {
       mac: [17, 'mac_address'],
       user_agent: [100, 'user_agent'],
       logo: [50, 'image_url'],
-      link: [30, 'url'],
-      host: [20, 'domain_name'],
+      link: [60, '{{slug}}'],
+      host: [40, 'domain_word'],
       zip: [5, 'postcode'],
       address2: [15, 'street_address'],
       town: [8, 'city'],
@@ -282,26 +300,26 @@ describe('names', () => {
       lang: [2, 'language_code'],
       tz: [30, 'timezone'],
       sex: [1, 'sex'],
-      colour: [10, 'color_name'],
+      colour: [7, 'hex_color'],
       iban: [34, 'iban'],
-      isbn: [17, 'isbn13'],
+      isbn: [17, 'isbn13()'],
       ssn: [11, 'ssn'],
       card_no: [19, 'credit_card'],
       slug: [10, 'slug'],
-      mime_type: [20, 'mime_type'],
+      mime_type: [15, 'application/pdf'],
       filename: [15, 'file_name'],
-      path: [25, 'file_path'],
+      path: [29, 'uploads'],
       blood_group: [3, 'AB+'],
       category: [12, 'department'],
       kind: [8, 'standard'],
       token_v: [8, 'md5'],
       status: [7, 'pending'],
-      role: [6, 'admin'],
+      role: [6, 'editor'],
       version: [5, '#.#.#'],
       sku: [9, 'bothify'],
-      bio: [200, 'text()'],
-      notes: [20, 'sentence'],
-      title: [20, 'catch_phrase'],
+      bio: [42, 'passion'],
+      notes: [50, 'by phone'],
+      slogan: [20, 'catch_phrase'],
       seen_at: [19, 'strftime'],
       seen_on: [10, 'isoformat'],
       billing_state: [10, 'administrative_unit'],
@@ -315,27 +333,26 @@ describe('names', () => {
       part_name: [25, 'productName'],
     }),
   )('%s needs %j', (name, [length, generator]) => {
-    expect(guessText(name, 't', length)).toContain(generator);
-    expect(guessText(name, 't', length - 1) ?? '').not.toContain(generator);
+    expect(generatorByName(name, 't', length)).toContain(generator);
+    expect(generatorByName(name, 't', length - 1) ?? '').not.toContain(generator);
   });
 
   test.each([
     ['state', 't', 2, 'state_abbr()'],
     ['state', 'stores', 9, 'state_abbr()'],
-    ['state', 't', 3, undefined],
+    ['state', 't', 1, undefined],
     ['code', 'currencies', 3, 'currency_code()'],
     ['code', 'countries', 3, 'country_code()'],
     ['code', 'languages', 3, 'language_code()'],
     ['other', 'countries', 3, undefined],
     ['label', 'cities', 50, 'city()'],
-    ['name', 'tags', 50, 'word().title()'],
+    ['name', 'tags', 3, undefined],
   ])('%s in %s of length %i', (name, table, length, generator) => {
-    expect(guessText(name, table, length)).toBe(generator);
+    expect(generatorByName(name, table, length)).toBe(generator);
   });
 
   test.each(
     Object.entries({
-      is_new: [0, 1],
       age: [18, 90],
       year: [1990, 2026],
       month: [1, 12],
@@ -346,7 +363,7 @@ describe('names', () => {
       wage: [30_000, 150_000],
       stars: [1, 5],
       pct: [0, 100],
-      tax: [0, 1],
+      tax: [0, 25],
       fee: [1, 500],
       qty: [1, 20],
       port: [1024, 32_767],
@@ -355,7 +372,7 @@ describe('names', () => {
       height_cm: [150, 200],
       weight_kg: [45, 120],
       width: [1, 200],
-      page: undefined,
+      widget: undefined,
     }),
   )('%s ranges over %j', (name, range) => expect(guessRange(name)).toEqual(range));
 
@@ -367,7 +384,7 @@ describe('names', () => {
     });
     expect(guessEarlierDate('paid_at', ['last_created', 'created'])).toEqual({ name: 'created' });
     expect(guessEarlierDate('seen_at', ['created'])).toBeUndefined();
-    expect(['use_ssl', 'locked', 'speed', 'admin'].map(traits.soundsLikeFlag)).toEqual([
+    expect(['use_ssl', 'locked', 'speed', 'admin'].map(soundsLikeFlag)).toEqual([
       true,
       true,
       false,

@@ -23,8 +23,8 @@ test.each([
   ["url text NOT NULL CHECK (url LIKE 'https://%')", "url(schemes=['https'])"],
   ["d text NOT NULL CHECK (d GLOB '[0-9]_?')", "regex('^[0-9]_[a-z]$') as d"],
   ["status text NOT NULL DEFAULT 'draft'", "'draft' as status"],
-  ['hidden bigint NOT NULL DEFAULT 0', 'random_int(0, 1) as hidden'],
-  ['views bigint NOT NULL DEFAULT 0', 'random_int(1, 1000) as views'],
+  ['hidden bigint NOT NULL DEFAULT 0', 'choice([0, 1], weights=[90, 10]) as hidden'],
+  ['views bigint NOT NULL DEFAULT 0', 'random_int(0, 500) as views'],
   [
     'check_in date NOT NULL, check_out date NOT NULL',
     "date_between(start_date='-5y') as check_in\ncheck_in + timedelta(days=randint(1, 14)) as check_out",

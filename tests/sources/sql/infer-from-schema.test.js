@@ -185,13 +185,18 @@ describe('checks, defaults and computed columns', () => {
     ["t (d D DEFAULT '2020-01-01' CHECK (mystery(d)))", [`d: ${PAST}`]],
     [
       "t (mode S DEFAULT 'x', a_mode S DEFAULT '', b_mode S DEFAULT 'x' UNIQUE, s text DEFAULT 'x')",
-      ["mode: 'x'", 'a_mode: word()', `b_mode*: ${code(8)}`, 's: word()'],
+      [
+        "mode: 'x'",
+        "a_mode: choice(['default', 'auto', 'manual'])",
+        "b_mode*: choice(['default', 'auto', 'manual']) + numerify('-%!!')",
+        "s: 'x'",
+      ],
     ],
     [
       't (a tinyint NOT NULL DEFAULT 0, b tinyint NOT NULL DEFAULT 1, age tinyint NOT NULL DEFAULT 0)',
       [
-        "a: random_int(0, 1) type='int8'",
-        "b: random_int(1, 127) type='int8'",
+        "a: choice([0, 1], weights=[90, 10]) type='int8'",
+        "b: choice([0, 1], weights=[10, 90]) type='int8'",
         "age: random_int(18, 90) type='int8'",
       ],
       { dialect: 'mysql' },
