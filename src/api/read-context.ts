@@ -17,6 +17,7 @@ export function readContextOf(options: SourceOptions): ReadContext {
     options,
     functions: knownFunctionsOf(options),
     databases: databaseAccess(options.warn),
+    targetScheme: options.targetUrl?.split(/[:+]/)[0],
     warn: (message, span) => options.warn(prefixWithLine(message, span)),
   };
 }

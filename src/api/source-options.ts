@@ -5,6 +5,8 @@ import type { RunOptions } from './run/prepare-run';
 
 /** The options for reading a source and planning its run. */
 export interface SourceOptions extends RunOptions, ReadOptions {
+  /** Where the rows will be loaded. It chooses among migrations for several databases. */
+  readonly targetUrl?: string | undefined;
   /** Takes back a warning that a later plan has made untrue, if the user has not seen it yet. */
   withdrawWarning?(message: string): void;
 }

@@ -8,6 +8,8 @@ export interface ReadContext {
   readonly options: ReadOptions;
   readonly functions: KnownFunctions;
   readonly databases: Databases;
+  /** The scheme of the URL that the rows will be loaded into, if that is known yet. */
+  readonly targetScheme?: string | undefined;
   readonly warn: Warn;
 }
 

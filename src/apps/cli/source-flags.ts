@@ -62,8 +62,12 @@ export function addSourceFlags(command: Command): void {
 }
 
 /** Opens a source with the options that the flags give, and prepares its run. */
-export async function prepareSource(source: string, flags: SourceFlags): Promise<PreparedRun> {
-  const opened = await openSource(source, await readSourceFlags(flags));
+export async function prepareSource(
+  source: string,
+  flags: SourceFlags,
+  targetUrl?: string,
+): Promise<PreparedRun> {
+  const opened = await openSource(source, { ...(await readSourceFlags(flags)), targetUrl });
   return opened.prepare();
 }
 

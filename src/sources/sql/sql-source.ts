@@ -1,3 +1,4 @@
+import { databaseNamed } from '../../core/input/migrations/one-database';
 import { readMigrations } from '../../core/input/migrations/read-migrations';
 import { withoutDownSections } from '../../core/input/migrations/undoing';
 import type { Catalog } from '../../core/model/catalog';
@@ -28,8 +29,8 @@ export const sqlSource: SourceKind = {
     if (input.isFolder || input.options.fromDialect !== undefined) return true;
     return isSql(input.file()) && !OPTIONS_LINE.test(input.file().text);
   },
-  read(input, { options, warn }) {
-    const catalog = readSqlCatalog(input, warn, options.fromDialect);
+  read(input, { options, warn, targetScheme }) {
+    const catalog = readSqlCatalog(input, warn, options.fromDialect, targetScheme);
     const name = input.isFolder ? input.name : (input.file().name ?? 'The input');
     return { kind: 'catalog', catalog, name, isFromDatabase: false };
   },
@@ -45,8 +46,14 @@ export function isSql({ name = '', text }: Source): boolean {
 }
 
 /** What a file of SQL or a folder of migrations declares. */
-export function readSqlCatalog(input: SourceInput, warn: Warn, fromDialect?: string): Catalog {
+export function readSqlCatalog(
+  input: SourceInput,
+  warn: Warn,
+  fromDialect?: string,
+  targetScheme?: string,
+): Catalog {
   if (!input.isFolder) return readCatalog([withoutDownSections(input.file())], fromDialect);
-  const { sources, dialect } = readMigrations(input.name, warn, fromDialect);
+  const wanted = fromDialect ?? databaseNamed(targetScheme ?? '');
+  const { sources, dialect } = readMigrations(input.name, warn, wanted);
   return readCatalog(sources, fromDialect ?? dialect);
 }

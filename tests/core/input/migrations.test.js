@@ -69,6 +69,15 @@ describe('the order of scripts', () => {
       'deploy/b@v1.sql deploy/a.sql deploy/b.sql',
       { 'sqitch.plan': '%project=x\n\nb 2020 me\na [b] 2020 me\n@v1 2020 me\nb [b@v1] 2021 me' },
     ],
+    [
+      'sql/b.sql sql/a.sql',
+      {
+        'master.xml':
+          '<databaseChangeLog><include file="db/sql/b.sql"/><!-- <include file="c.sql"/> -->' +
+          '<include relativeToChangelogFile="true" file="sql/more.yaml"/></databaseChangeLog>',
+        'sql/more.yaml': 'databaseChangeLog:\n  - include:\n      file: a.sql',
+      },
+    ],
     ['2.sql 3.sql', { 'atlas.sum': '', '1.sql': '', '2.sql': '-- atlas:checkpoint' }],
     ['1_a/migration.sql', { 'migration_lock.toml': 'provider = "postgresql"' }, 'postgres'],
   ])("%s is what the tool's own files say", (order, files, dialect) =>

@@ -35,7 +35,7 @@ async function load(
   flags: LoadFlags,
   command: Command,
 ): Promise<void> {
-  const run = await prepareSource(source, flags);
+  const run = await prepareSource(source, flags, url);
   printReplayFlags(run);
 
   const { table: tables, exclude, create, truncate } = flags;

@@ -8,6 +8,8 @@ export interface MigrationFolder {
   readonly name: string;
   /** All its files, but for hidden ones and those for other databases. */
   readonly files: readonly string[];
+  /** Whether any files were left out as being for other databases. */
+  readonly hasOtherDatabases: boolean;
   /** Whether there is such a file. The path may lead out of the folder. */
   has(file: string): boolean;
   read(file: string): Source;

@@ -11,6 +11,7 @@ import { readSource } from '../read-source';
 import { FLAT_TOOLS } from './flat-tools';
 import { flyway } from './flyway';
 import { diesel, prisma } from './folder-tools';
+import { liquibase } from './liquibase';
 import { drizzle, sqitch } from './listing-tools';
 import { listFiles, type MigrationFolder, type MigrationPlan } from './migration-tool';
 import { databaseNamed, filesOfOneDatabase } from './one-database';
@@ -18,7 +19,7 @@ import { inPlainOrder } from './plain-order';
 import { withoutDownSections, withoutUndoScripts } from './undoing';
 
 /** The first tool that has a plan for a folder reads it. */
-const TOOLS = [drizzle, sqitch, flyway, prisma, diesel, ...FLAT_TOOLS];
+const TOOLS = [drizzle, sqitch, liquibase, flyway, prisma, diesel, ...FLAT_TOOLS];
 
 const SQL_FILE = /\.(sql|ddl)$/i;
 const HIDDEN_OR_INSTALLED = /^(\.|node_modules$)/;
@@ -57,7 +58,8 @@ export function readMigrations(
     const source = withoutDownSections(folder.read(script));
     return plan.prepare?.(source) ?? source;
   });
-  const database = databaseNamed(plan.database ?? path.basename(path.resolve(name)));
+  const chosen = folder.hasOtherDatabases ? wantedDialect : undefined;
+  const database = databaseNamed(plan.database ?? chosen ?? path.basename(path.resolve(name)));
   return { sources, dialect: SETTLED_DIALECTS.find((dialect) => dialect === database) };
 }
 
@@ -89,6 +91,7 @@ function openFolder(
   return {
     name,
     files: files.filter((file) => isWanted(file, wantedScripts)),
+    hasOtherDatabases: wantedScripts.size < scripts.length,
     has: (file) => fs.existsSync(path.join(name, file)),
     read: (file) => getOrCreate(sources, file, () => readSource(path.join(name, file), warn)),
     warn,
