@@ -7,7 +7,7 @@ import type { CatalogBuilder } from './catalog-builder';
 import { type ConstraintList, dropConstraint, INDEX_LISTS } from './constraint-lookup';
 import { readConstraint, startsConstraint } from './constraints';
 import type { Cursor } from './cursor';
-import { dropColumn } from './drop';
+import { dropColumn, dropDanglingKeys } from './drop';
 import { takeConstraintName } from './key-options';
 import { checkConstraintCommas, checkValueCommas } from './mistakes/missing-comma';
 import { findByName, isSameName } from './name-index';
@@ -69,10 +69,12 @@ export function alterTable(cursor: Cursor, catalog: CatalogBuilder): void {
       if (!continuesLastAction(item)) verb = item.take(...VERBS);
       const inheritors = isInherited(verb, item) ? catalog.inheritors.get(table) : undefined;
       const start = item.index;
+      const { primaryKey } = table;
       for (const target of [table, ...(inheritors ?? [])]) {
         item.index = start;
         applyAction(verb, item, target, catalog);
       }
+      if (verb === 'DROP' && item.take('CASCADE')) dropDanglingKeys(table, primaryKey, catalog);
       if (!item.sees(...VERBS)) item.takeRest();
     }
   }
@@ -145,7 +147,7 @@ function applyAdd(cursor: Cursor, table: CatalogTable, catalog: CatalogBuilder):
   }
 
   cursor.take('COLUMN', 'COLUMNS');
-  const keepsExisting = cursor.take('IF NOT EXISTS');
+  const keepsExisting = cursor.take('IF NOT EXISTS') || catalog.forgivesDuplicates;
   if (cursor.atGroup) {
     readTableElements(cursor, table, catalog);
   } else if (!keepsExisting || !findByName(table.columns, cursor.peek()?.text ?? '')) {

@@ -3,6 +3,7 @@
 import { lineOf } from '../../core/errors/describe-diagnostic';
 import { nearestNames } from '../../core/errors/suggest';
 import { alterTable } from './alter-table';
+import { BlockBranches } from './block-branches';
 import type { CatalogBuilder } from './catalog-builder';
 import { commentOn } from './comment-on';
 import { createIndex } from './create-index';
@@ -23,6 +24,7 @@ import {
   createSchema,
   createSequence,
   setSearchPath,
+  useDatabase,
 } from './sequences-and-schemas';
 import { splitStatements } from './statements';
 import { flattenGroups, type Token } from './tokens';
@@ -46,6 +48,7 @@ const READERS: Readonly<Record<string, StatementReader>> = {
   'RENAME TABLE': renameTables,
   'INSERT INTO SQLITE_SCHEMA': applySchemaRow,
   'INSERT INTO SQLITE_MASTER': applySchemaRow,
+  USE: useDatabase,
   'SET SEARCH_PATH': setSearchPath,
   'SET LOCAL SEARCH_PATH': setSearchPath,
 };
@@ -76,6 +79,8 @@ const RUNS_STRINGS = /^(EXEC|EXECUTE|DO|PREPARE|SET)$/;
 /** SQL that would add a table, a column or a constraint. */
 const DECLARATION =
   /\b(create\s+(\w+\s+)?table|create\s+unique\s+index|add\s+(constraint|column|foreign|primary|unique))\b/i;
+/** A handler with which a block goes on if what it adds is there already. */
+const FORGIVES_DUPLICATES = /\bexception\s+when\s+(duplicate_\w+|others)\b/i;
 const MAX_BLOCK_DEPTH = 5;
 const MISSPELT_TABLE = 'This looks like a table, but it is not understood, so it is left out.';
 
@@ -126,9 +131,13 @@ function applyBlock(cursor: Cursor, catalog: CatalogBuilder, blockDepth: number)
   const quoteLength = (body.end - body.start - body.text.length) / 2;
   const start = body.start + quoteLength;
   const end = body.end - quoteLength;
+  const branches = new BlockBranches(catalog);
+  catalog.forgivesDuplicates = FORGIVES_DUPLICATES.test(body.text);
   for (const statement of splitStatements(source, dialect, start, end)) {
-    applyStatement(statement, catalog, blockDepth + 1);
+    branches.follow(statement);
+    if (!branches.isSkipping) applyStatement(statement, catalog, blockDepth + 1);
   }
+  catalog.forgivesDuplicates = false;
 }
 
 /** Applies the SQL in a row for SQLite's table of tables, as which .dump writes a virtual table. */

@@ -62,6 +62,13 @@ export class CatalogBuilder {
   searchPathSchema: string | null = null;
   /** The schema whose CREATE SCHEMA is still being read. */
   enclosingSchema: string | null = null;
+  /** The database of the last USE, in lower case. */
+  currentDatabase: string | undefined;
+  /** The databases in which tables have been created, if USE named them. */
+  readonly databases = new Set<string>();
+  /** A block is being read whose handler lets it add what is there already, to no effect. */
+  forgivesDuplicates = false;
+  private readonly warningsByTable = new Map<CatalogTable, CatalogWarning>();
   private readonly mentions = new Map<string, Set<CatalogTable>>();
 
   /** The schema that unqualified names are created in. */
@@ -108,6 +115,19 @@ export class CatalogBuilder {
   warn(span: SourceSpan, message: string): void {
     const file = span.source.name;
     this.warnings.push(setSpan({ message, line: lineOf(span), ...(file && { file }) }, span));
+  }
+
+  /** Warns of something that matters only if the table is there at the end. */
+  warnWhileTableLasts(table: CatalogTable, span: SourceSpan, message: string): void {
+    this.warn(span, message);
+    this.warningsByTable.set(table, this.warnings[this.warnings.length - 1]);
+  }
+
+  removeTable(table: CatalogTable): void {
+    this.tables.remove(table);
+    const warning = this.warningsByTable.get(table);
+    if (warning) this.warnings.splice(this.warnings.indexOf(warning), 1);
+    this.warningsByTable.delete(table);
   }
 
   /** Keeps a clause that is not understood as the property `unknown`, and warns of it. */

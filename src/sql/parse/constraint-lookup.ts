@@ -2,6 +2,7 @@
 
 import type { CatalogConstraint, CatalogKey, CatalogTable } from '../../core/model/catalog';
 import { isSameName } from './name-index';
+import { MAX_NAME_LENGTH, postgresName } from './postgres-names';
 
 const ALL_LISTS = ['uniques', 'indexes', 'foreignKeys', 'checks', 'exclusions'] as const;
 /** A field of a table that lists constraints of one kind. */
@@ -9,32 +10,57 @@ export type ConstraintList = (typeof ALL_LISTS)[number];
 /** The lists whose entries a statement about an INDEX may mean. */
 export const INDEX_LISTS: readonly ConstraintList[] = ['indexes', 'uniques'];
 
-/** PostgreSQL cuts names to this length. */
-const MAX_NAME_LENGTH = 63;
-
 /** The names that PostgreSQL and MySQL would have given to each constraint, had it none. */
 const defaultNames = new WeakMap<CatalogConstraint, string[]>();
 
 /** Records the default names of a table's constraints, which then outlast any renaming. */
 export function recordDefaultNames(table: CatalogTable): void {
-  const record = (constraint: CatalogConstraint, postgresParts: string[], mysqlName: string) => {
-    if (defaultNames.has(constraint)) return;
-    defaultNames.set(constraint, [[table.name, ...postgresParts].join('_'), mysqlName]);
+  const constraints = ALL_LISTS.flatMap((list): CatalogConstraint[] => table[list] ?? []);
+  const takenNames = new Set(constraints.flatMap((known) => defaultNames.get(known)?.[0] ?? []));
+  const record = (
+    constraint: CatalogConstraint,
+    columns: readonly string[],
+    label: string,
+    mysqlName: string,
+  ): void => {
+    if (constraint.name || defaultNames.has(constraint)) return;
+    // A name that is taken gets a number: t_a_key, t_a_key1.
+    let name = postgresName(table.name, columns, label);
+    for (let number = 1; takenNames.has(name); number++) {
+      name = postgresName(table.name, columns, `${label}${number}`);
+    }
+    takenNames.add(name);
+    defaultNames.set(constraint, [name, mysqlName]);
   };
 
-  for (const unique of table.uniques) record(unique, [...unique.columns, 'key'], unique.columns[0]);
-  for (const index of table.indexes) record(index, [...index.columns, 'idx'], index.columns[0]);
-  for (const [position, key] of table.foreignKeys.entries()) {
-    record(key, [...key.columns, 'fkey'], `${table.name}_ibfk_${position + 1}`);
+  for (const unique of table.uniques) record(unique, unique.columns, 'key', unique.columns[0]);
+  for (const index of table.indexes) record(index, index.columns, 'idx', index.columns[0]);
+  for (const key of table.foreignKeys) {
+    record(key, key.columns, 'fkey', nextMysqlName(table, 'ibfk', table.foreignKeys));
   }
-  for (const [position, check] of table.checks.entries()) {
+  for (const check of table.checks) {
+    if (check.name || defaultNames.has(check)) continue;
     const words = check.expression.split(/[^\w$]+/);
     const columns = table.columns.filter(({ name }) =>
       words.some((word) => isSameName(word, name)),
     );
-    const postgresParts = columns.length === 1 ? [columns[0].name, 'check'] : ['check'];
-    record(check, postgresParts, `${table.name}_chk_${position + 1}`);
+    const namingColumns = columns.length === 1 ? [columns[0].name] : [];
+    record(check, namingColumns, 'check', nextMysqlName(table, 'chk', table.checks));
   }
+}
+
+/** MySQL numbers on from the highest number that a table's constraints of this kind have. */
+function nextMysqlName(
+  table: CatalogTable,
+  label: string,
+  constraints: readonly CatalogConstraint[],
+): string {
+  const numbered = new RegExp(`_${label}_(\\d+)$`);
+  const numbers = constraints.map((constraint) => {
+    const name = constraint.name ?? defaultNames.get(constraint)?.[1] ?? '';
+    return Number(numbered.exec(name)?.[1] ?? 0);
+  });
+  return `${table.name}_${label}_${Math.max(0, ...numbers) + 1}`;
 }
 
 /** Finds the constraints in some of a table's lists that have a name, or get it by default. */

@@ -71,8 +71,12 @@ export function readQuery(cursor: Cursor, table: CatalogTable, catalog: CatalogB
   cursor.takeRest();
 
   if (table.columns.length > 0) return;
-  if (selected) table.columns = cloneWithoutConstraintNames(selected);
-  else catalog.warn(span, `${table.name} is made by a query, so its columns are not known.`);
+  if (selected) {
+    table.columns = cloneWithoutConstraintNames(selected);
+  } else {
+    const message = `${table.name} is made by a query, so its columns are not known.`;
+    catalog.warnWhileTableLasts(table, span, message);
+  }
 }
 
 function findSelectedColumns(query: Cursor, catalog: CatalogBuilder): CatalogColumn[] | undefined {

@@ -1,4 +1,5 @@
 import type { CatalogTable } from '../../core/model/catalog';
+import type { SourceSpan } from '../../core/model/source-span';
 import { type CatalogBuilder, emptyTable } from './catalog-builder';
 import { readColumn, readOptions } from './column';
 import { readConstraint, startsConstraint } from './constraints';
@@ -23,7 +24,7 @@ export function createTable(
   modifiers: readonly string[],
   catalog: CatalogBuilder,
 ): void {
-  const keepsExisting = cursor.take('IF NOT EXISTS');
+  const keepsExisting = cursor.take('IF NOT EXISTS') || catalog.forgivesDuplicates;
   const { span } = cursor;
   const name = cursor.takeQualifiedName();
   if (!name) {
@@ -35,6 +36,7 @@ export function createTable(
 
   const table = emptyTable(catalog.qualify(name), span);
   noteModifiers(modifiers, table);
+  noteDatabase(span, catalog);
 
   const existing = catalog.tables
     .allNamed(table.name)
@@ -46,8 +48,23 @@ export function createTable(
 
   if (modifiers.includes('VIRTUAL')) readVirtualTable(cursor, table);
   else readBody(cursor, table, catalog);
-  if (existing) catalog.tables.remove(existing);
+  if (existing) catalog.removeTable(existing);
   catalog.tables.add(table);
+}
+
+/** Warns at the first table of each further database, since a catalog holds only one. */
+function noteDatabase(span: SourceSpan, catalog: CatalogBuilder): void {
+  const { currentDatabase, databases } = catalog;
+  if (currentDatabase === undefined || databases.has(currentDatabase)) return;
+
+  const [first] = databases;
+  databases.add(currentDatabase);
+  if (first === undefined) return;
+  catalog.warn(
+    span,
+    `The tables of the database ${currentDatabase} are read together with those of ${first}, ` +
+      'and replace any with the same name. Dump one database at a time.',
+  );
 }
 
 function noteModifiers(modifiers: readonly string[], table: CatalogTable): void {

@@ -8,7 +8,7 @@ import type {
 } from '../../core/model/catalog';
 import type { CatalogBuilder } from './catalog-builder';
 import { dropConstraint, INDEX_LISTS, indexedKeysOf } from './constraint-lookup';
-import type { Cursor, QualifiedName } from './cursor';
+import { Cursor, type QualifiedName } from './cursor';
 import type { ReadDialect } from './dialects/read-dialect';
 import { findForeignKeysTo } from './foreign-keys';
 import { findByName, isSameName, type NameIndex } from './name-index';
@@ -38,6 +38,8 @@ export function dropObjects(cursor: Cursor, catalog: CatalogBuilder): void {
     } else if (kind === 'SCHEMA') {
       if (cascades) dropTablesOfSchema(name.name, catalog);
     } else {
+      const isType = kind === 'TYPE' || kind === 'DOMAIN';
+      if (isType && cascades) dropColumnsOfType(name, item, catalog);
       dropByName(kind, name, catalog);
     }
   }
@@ -52,6 +54,44 @@ function dropByName(kind: string | undefined, name: QualifiedName, catalog: Cata
   if (kind === 'TYPE') removeFrom(catalog.types);
   if (kind === 'DOMAIN') removeFrom(catalog.domains);
   if (kind === 'SEQUENCE') removeFrom(catalog.sequences);
+}
+
+function dropColumnsOfType(
+  type: QualifiedName,
+  { dialect }: Cursor,
+  catalog: CatalogBuilder,
+): void {
+  const hasType = (column: CatalogColumn): boolean => {
+    if (!column.type.toLowerCase().includes(type.name.toLowerCase())) return false;
+    const { name, schema } = Cursor.of(column.type, dialect).takeQualifiedName() ?? {};
+    const isOtherSchema = schema && type.schema && !isSameName(schema, type.schema);
+    return isSameName(name, type.name) && !isOtherSchema;
+  };
+  for (const table of catalog.tables.all) {
+    for (const column of table.columns.filter(hasType)) dropColumn(table, column, dialect);
+  }
+}
+
+/** Drops the foreign keys to a table whose columns or key a CASCADE has taken away. */
+export function dropDanglingKeys(
+  parent: CatalogTable,
+  oldPrimaryKey: readonly string[],
+  catalog: CatalogBuilder,
+): void {
+  const uniqueIndexes = parent.indexes.filter(({ unique }) => unique);
+  const keys = [
+    parent.primaryKey,
+    ...[...parent.uniques, ...uniqueIndexes].map((key) => key.columns),
+  ];
+  const keyOf = (columns: readonly string[]): string => columns.toSorted().join().toLowerCase();
+  const remaining = new Set(keys.map(keyOf));
+
+  const dangling = findForeignKeysTo(parent, catalog).filter(
+    ({ references }) => !remaining.has(keyOf(references.length > 0 ? references : oldPrimaryKey)),
+  );
+  for (const child of catalog.tablesMentioning(parent.name)) {
+    child.foreignKeys = child.foreignKeys.filter((key) => !dangling.includes(key));
+  }
 }
 
 function dropTablesOfSchema(schema: string, catalog: CatalogBuilder): void {
@@ -81,7 +121,7 @@ function dropTable(table: CatalogTable, cascades: boolean, catalog: CatalogBuild
   }
   for (const partition of table.partitions ?? []) dropTable(partition, false, catalog);
   detachPartition(table, catalog);
-  catalog.tables.remove(table);
+  catalog.removeTable(table);
 }
 
 /** Drops a column, with the constraints and indexes that use it. */

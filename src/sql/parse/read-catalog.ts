@@ -12,6 +12,9 @@ import { finishCatalog } from './finish-catalog';
 import { warnOfUnfinishedDump } from './mistakes/unfinished-dump';
 import { splitStatements } from './statements';
 
+/** A line with which psql, mysql or sqlite3 runs another script. Captures that one's name. */
+const INCLUDE_LINE = /^(?:\\ir?|\\include\w*|source|\.read) +['"]?([^\s'"]+\.sql)\b/gim;
+
 /**
  * Applies scripts in order, and returns what they declare. A dialect that is not named is detected.
  */
@@ -29,7 +32,26 @@ export function readCatalog(sources: readonly Source[], requestedDialect?: strin
     }
     warnOfUnfinishedDump(source, catalog);
   }
+  // Among several scripts, any that one includes is most likely there too.
+  if (sources.length === 1) warnOfIncludes(sources[0], catalog);
+  else dropTemporaryTables(catalog);
   return finishCatalog(catalog, dialect);
+}
+
+function warnOfIncludes(source: Source, catalog: CatalogBuilder): void {
+  for (const { 0: line, 1: file, index: start } of source.text.matchAll(INCLUDE_LINE)) {
+    catalog.warn(
+      { source, start, end: start + line.length },
+      `${file} is not read. If it declares tables, name a folder that holds both files.`,
+    );
+  }
+}
+
+/** A migration's temporary tables end with its session. */
+function dropTemporaryTables(catalog: CatalogBuilder): void {
+  for (const table of catalog.tables.all) {
+    if (table.properties.temporary && !table.properties.global) catalog.removeTable(table);
+  }
 }
 
 function requireDialect(nameOrAlias: string): ReadDialect {

@@ -29,6 +29,12 @@ export function setSearchPath(cursor: Cursor, catalog: CatalogBuilder): void {
   catalog.searchPathSchema = firstSchema ?? null;
 }
 
+/** Applies what follows USE. Snowflake's `USE ROLE r` and the like name no database. */
+export function useDatabase(cursor: Cursor, catalog: CatalogBuilder): void {
+  const name = cursor.takeName();
+  if (name && cursor.done) catalog.currentDatabase = name.text.toLowerCase();
+}
+
 export function createSequence(cursor: Cursor, catalog: CatalogBuilder): void {
   const options = cursor.fork();
   const sequence: CatalogSequence | undefined = createObject(cursor, catalog.sequences);
