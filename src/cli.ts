@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 // The entry point of the `fakermaker` command.
+import { warnings } from './apps/cli/held-warnings';
 import { ignoreHangUps } from './apps/cli/interrupts';
 import { isUnderNohup } from './apps/cli/nohup';
 import { buildProgram } from './apps/cli/program';
@@ -18,6 +19,7 @@ if (isUnderNohup()) ignoreHangUps();
 
 buildProgram()
   .parseAsync()
+  .finally(() => warnings.print())
   .catch((error) => {
     process.exitCode = reportFailure(error, process.argv.includes('--debug'));
   });

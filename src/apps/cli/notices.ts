@@ -4,10 +4,6 @@ import type { PreparedRun } from '../../api/run/prepare-run';
 import { pluralize } from '../../core/text/count';
 import { replayOptions } from '../../outputs/preview/replay-options';
 
-export function printWarning(message: string): void {
-  console.error(`warning: ${message}`);
-}
-
 /** Prints the flags that give the same data again, if the run's seed was drawn at random. */
 export function printReplayFlags({ settings }: PreparedRun): void {
   if (settings.seeded) return;
@@ -16,7 +12,7 @@ export function printReplayFlags({ settings }: PreparedRun): void {
   console.error(`Replay with ${flags.join(' ')}`);
 }
 
-/** Prints how many rows a file or a table got, if a person at a terminal is there to read it. */
+/** Prints how many rows a file got, if a person at a terminal is there to read it. */
 export function printRowCount(destination: string, rows: number): void {
   if (process.stderr.isTTY) console.error(`${destination}  ${pluralize(rows, 'row')}`);
 }

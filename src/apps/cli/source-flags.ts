@@ -8,7 +8,7 @@ import type { RowCounts } from '../../api/run/row-counts';
 import type { SourceOptions } from '../../api/source-options';
 import { wrongCall } from '../../core/errors/diagnostic';
 import { parseNumberOrKeep } from '../../core/text/count';
-import { printWarning } from './notices';
+import { warnings } from './held-warnings';
 
 /** The flags as commander gives them: in camelCase, and with their values still text. */
 export interface SourceFlags {
@@ -22,6 +22,7 @@ export interface SourceFlags {
   readonly scale?: string;
   readonly fromDialect?: string;
   readonly strict?: boolean;
+  readonly allWarnings?: boolean;
   readonly db?: string;
   /** tablefaker's flag for its own configurations, which help does not show. */
   readonly inferAttrs?: string;
@@ -49,6 +50,7 @@ export function addSourceFlags(command: Command): void {
     .option('--scale <x>', 'multiply the row counts')
     .option('--from-dialect <name>', 'the dialect of a SQL source (default: detected)')
     .option('--strict', 'fail on anything in a SQL source that is not understood')
+    .option('--all-warnings', 'print every warning, and not one entry for each kind')
     .option(
       '--db <url>',
       'the database, or the SQL file, that a data_check configuration refers to',
@@ -75,11 +77,13 @@ export async function prepareSource(
 export async function readSourceFlags(
   flags: SourceFlags,
 ): Promise<SourceOptions & { plugins: Plugins }> {
+  warnings.listsAll = flags.allWarnings === true;
   return {
     overrides: flags,
     counts: readRowCounts(flags),
     plugins: await loadPlugins(flags.plugin ?? []),
-    warn: printWarning,
+    warn: warnings.add,
+    withdrawWarning: warnings.withdraw,
     fromDialect: flags.fromDialect,
     strict: flags.strict,
     db: flags.db,

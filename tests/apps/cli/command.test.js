@@ -64,7 +64,7 @@ describe('generating', () => {
     );
     expect(
       (await command('load t.fake sqlite:a.db --create --exclude b', { isTTY: true })).stderr,
-    ).toMatch(/a {2}2 rows\n$/);
+    ).toMatch(/Loaded 2 rows into a\.\n$/);
   });
 
   test('a random seed is reported as flags that replay the run', async () => {

@@ -6,8 +6,8 @@ import type { ConvertOptions } from '../../../api/types/convert';
 import { TARGETS } from '../../../outputs/codegen/registry';
 import { writeText } from '../../../outputs/files/write-text';
 import { checkOutputPath, type OutputFlags } from '../check-output-path';
+import { warnings } from '../held-warnings';
 import { runInterruptibly } from '../interrupts';
-import { printWarning } from '../notices';
 import { addSourceFlags, readSourceFlags, type SourceFlags } from '../source-flags';
 
 interface ConvertFlags extends SourceFlags, OutputFlags, ConvertOptions {
@@ -45,7 +45,7 @@ async function convert(source: string, flags: ConvertFlags): Promise<void> {
 
 /** Writes a file. That takes only a moment, so a signal lets it finish and leaves no temporary file. */
 async function saveText(file: string, text: string, force: boolean): Promise<void> {
-  const write = (): Promise<void> => writeText(file, text, { force, warn: printWarning });
+  const write = (): Promise<void> => writeText(file, text, { force, warn: warnings.add });
 
   // Opening a named pipe waits for its reader, and Ctrl-C must be able to end that wait.
   const isStream = fs.existsSync(file) && !fs.statSync(file).isFile();

@@ -14,6 +14,7 @@ import { withProgressBar } from '../../../outputs/preview/status-line';
 import { renderTextTable, terminalOptions } from '../../../outputs/preview/text-table';
 import { DIALECTS } from '../../../sql/dialects/registry';
 import { checkOutputPath, type OutputFlags } from '../check-output-path';
+import { warnings } from '../held-warnings';
 import { runInterruptibly } from '../interrupts';
 import { printReplayFlags, printRowCount } from '../notices';
 import { addSourceFlags, collectValues, prepareSource, type SourceFlags } from '../source-flags';
@@ -84,6 +85,7 @@ async function generate(
   const workerPool = threads !== undefined && threads > 1 ? new WorkerPool(threads - 1) : undefined;
 
   const run = await prepareSource(source, flags);
+  warnings.print();
   // A shard without a seed is about to be refused, so there will be nothing to replay.
   if (flags.shard === undefined) printReplayFlags(run);
 
@@ -148,5 +150,6 @@ async function writeFiles(
       writeRun(run, path, { ...options, onProgress, signal }, workerPool),
     ),
   );
+  warnings.print();
   for (const file of files) printRowCount(file.path, file.rows);
 }

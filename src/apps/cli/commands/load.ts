@@ -3,9 +3,12 @@ import { loadRun } from '../../../api/load/load-run';
 import { UnfillableError } from '../../../api/load/unfillable-tables';
 import { failure } from '../../../core/errors/diagnostic';
 import { withProgressBar } from '../../../outputs/preview/status-line';
+import { warnings } from '../held-warnings';
 import { runInterruptibly } from '../interrupts';
-import { printReplayFlags, printRowCount } from '../notices';
+import { loadSummary } from '../load-summary';
+import { printReplayFlags } from '../notices';
 import { addSourceFlags, collectValues, prepareSource, type SourceFlags } from '../source-flags';
+import { COMPUTED_COLUMN } from '../warning-kinds';
 import { adviseCommandWithout } from './command-without';
 
 interface LoadFlags extends SourceFlags {
@@ -39,14 +42,19 @@ async function load(
   printReplayFlags(run);
 
   const { table: tables, exclude, create, truncate } = flags;
-  const loadedTables = await withProgressBar(true, (onProgress) =>
+  const loading = withProgressBar(true, (onProgress) =>
     runInterruptibly((signal) =>
       loadRun(run, url, { tables, exclude, create, truncate, onProgress, signal }),
     ),
   ).catch((error) => {
     throw withCommandForTheRest(error, command);
   });
-  for (const { table, rows } of loadedTables) printRowCount(table, rows);
+  // A file lacks a column that only a database can compute, but a load lacks nothing.
+  const loadedTables = await loading.finally(() =>
+    warnings.withdrawAll((message) => COMPUTED_COLUMN.test(message)),
+  );
+  warnings.print();
+  console.error(loadSummary(loadedTables));
 }
 
 /** Puts a command in the place of the library's advice on how to fill the other tables. */
