@@ -1,4 +1,4 @@
-import type { Expression } from '../../core/model/expression';
+import { childrenOf, type Expression } from '../../core/model/expression';
 import type { SchemaColumn, SchemaTable } from '../../core/model/schema';
 import { findByName } from '../../sql/parse/name-index';
 import { isRunnable } from '../../sql/resolve/expressions/is-runnable';
@@ -17,13 +17,16 @@ export function computedValue(
     return column?.generated === undefined ? column : undefined;
   };
   const value = sql ? translateSql(sql, dialect, findPlainColumn, span) : undefined;
-  // Databases differ in how they round a quotient.
-  const divides = sql.includes('/');
-  if (value && isRunnable(value) && !divides && !context.isRefused(span)) return value;
+  if (value && isRunnable(value) && !divides(value) && !context.isRefused(span)) return value;
 
   context.warn(
     `${table.name}.${name} is computed by the database, so it is not among the generated columns.`,
     span,
   );
   return undefined;
+}
+
+/** Databases differ in how they round a quotient. */
+function divides(node: Expression): boolean {
+  return (node.kind === 'binary' && node.operator === '/') || childrenOf(node).some(divides);
 }

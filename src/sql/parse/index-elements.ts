@@ -5,7 +5,7 @@
 import type { CatalogKey, CatalogTable, IndexElement } from '../../core/model/catalog';
 import type { Cursor } from './cursor';
 import { findByName } from './name-index';
-import { isIdentifier, loneNumberIn } from './tokens';
+import { loneNumberIn } from './tokens';
 
 /** Words that continue an expression, and so cannot name an operator class. */
 const OPERATOR_WORD = /^(IS|ISNULL|NOTNULL|IN|AND|OR|NOT|LIKE|GLOB|BETWEEN|CASE|AT)$/;
@@ -19,27 +19,11 @@ export function takeIndexParts(cursor: Cursor, table: CatalogTable): string[] {
 }
 
 function readIndexPart(item: Cursor, table: CatalogTable): string {
-  const [first, second] = item.tokens;
-  if (first.kind === 'group') return expressionOf(item);
-
-  const column = findByName(table.columns, first.text);
-  const prefixLength = loneNumberIn(second);
-  if (column && prefixLength) return `substr(${item.textOf([first])}, 1, ${prefixLength})`;
-
-  const isName = !second || (isIdentifier(second) && (column || /^(ASC|DESC)$/.test(second.key)));
-  if (!isName) return expressionOf(item);
-
-  const ignoresCase = item.seek('COLLATE') && CASE_INSENSITIVE_COLLATION.test(item.takeRest());
-  if (ignoresCase) return `lower(${item.textOf([first])})`;
-  return column?.name ?? first.text;
-}
-
-/** The SQL of an item, without any order or operator class after its first brackets. */
-function expressionOf(item: Cursor): string {
-  const { tokens } = item;
-  const afterBrackets = tokens.findIndex(({ kind }) => kind === 'group') + 1;
-  const hasOptions = tokens[afterBrackets]?.kind === 'word';
-  return item.textOf(hasOptions ? tokens.slice(0, afterBrackets) : tokens);
+  const operand = item.textOf(item.tokens.slice(0, countOperandTokens(item.fork())));
+  const { column, length, collation = '' } = readElement(item, table);
+  if (length) return `substr(${item.textOf([item.tokens[0]])}, 1, ${length})`;
+  if (CASE_INSENSITIVE_COLLATION.test(collation)) return `lower(${operand})`;
+  return column ?? operand;
 }
 
 /**

@@ -259,7 +259,7 @@ describe('a constraint', () => {
     ],
     ['(a + 1) DESC', '(a + 1)', { expression: '(a + 1)', descending: true }],
     ['f(a) + 1', 'f(a) + 1', { expression: 'f(a) + 1' }],
-    ['f(a) IS NULL DESC', 'f(a)', { expression: 'f(a) IS NULL', descending: true }],
+    ['f(a) IS NULL DESC', 'f(a) IS NULL', { expression: 'f(a) IS NULL', descending: true }],
   ])('the element %s', (sql, part, element) => {
     const [index] = lastTable(`CREATE TABLE t (a text); CREATE INDEX ON t (${sql})`).indexes;
     expect([index.columns, index.elements?.[0]]).toEqual([[part], element]);

@@ -132,8 +132,8 @@ function takeKeywordTest(
     const test = readBetween(left, cursor, translator);
     return isNegated ? build.not(test) : test;
   }
-  if (cursor.take('LIKE', 'ILIKE', 'RLIKE')) return readLike(left, isNegated, cursor, translator);
-  if (cursor.take('REGEXP')) return readRegexMatch(left, isNegated, cursor, translator);
+  if (cursor.take('LIKE', 'ILIKE')) return readLike(left, isNegated, cursor, translator);
+  if (cursor.take('REGEXP', 'RLIKE')) return readRegexMatch(left, isNegated, cursor, translator);
   return isNegated ? giveUp() : undefined;
 }
 
