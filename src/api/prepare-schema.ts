@@ -1,5 +1,6 @@
 import type { Schema } from '../core/model/schema';
 import { inferFromSchema } from '../sources/sql/infer-from-schema';
+import { columnsThatFree, withNullsIn } from '../sql/schema/null-keys';
 import { prepareInferred } from './run/prepare-inferred';
 import { deduplicateWarnings, type PreparedRun } from './run/prepare-run';
 import type { SourceOptions } from './source-options';
@@ -20,7 +21,8 @@ function planSchema(
     warnings.add(message);
     options.warn(message);
   };
-  const run = prepareInferred(inferFromSchema(schema), { ...options, warn });
+  const source = inferFromSchema(withoutKeysToSkippedTables(schema, options));
+  const run = prepareInferred({ ...source, declared: schema }, { ...options, warn });
   for (const message of earlierWarnings) {
     if (!warnings.has(message)) options.withdrawWarning?.(message);
   }
@@ -31,4 +33,16 @@ function planSchema(
     ...run,
     withSchema: (revised) => planSchema(revised, { ...options, settings }, planWarnings),
   };
+}
+
+/** An optional key is null if the user asks for no rows of its parent. */
+function withoutKeysToSkippedTables(schema: Schema, { counts }: SourceOptions): Schema {
+  const tables = schema.tables.map((table) => {
+    const keys = table.foreignKeys.filter((key) => counts.byTable?.get(key.table) === 0);
+    return withNullsIn(
+      table,
+      keys.flatMap((key) => columnsThatFree(table, key)),
+    );
+  });
+  return { ...schema, tables };
 }

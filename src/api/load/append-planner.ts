@@ -118,8 +118,12 @@ export class AppendPlanner {
     for (const key of filledUniqueKeysOf(match)) {
       const id = JSON.stringify([key.columns, key.parts, key.where]);
       // An index on an expression can make one value of a new one and an old one.
-      const cannotClash =
-        !key.parts && key.datasetColumns.some((name) => this.hasOnlyNewValues(model.name, name));
+      const isNew = (name: string, i: number): boolean => {
+        const mayRepeatNull =
+          key.nullsNotDistinct && getSchemaColumn(match.table, key.columns[i]).nullable;
+        return !mayRepeatNull && this.hasOnlyNewValues(model.name, name);
+      };
+      const cannotClash = !key.parts && key.datasetColumns.some(isNew);
       if (cannotClash || checks.has(id)) continue;
 
       const { args, isFree } = await readKeyTest(this.existing.live, match.table, key, model.span);
@@ -162,13 +166,15 @@ export class AppendPlanner {
 
   private reviseTable(table: Table, maxRows: Map<string, number>): Table {
     const data = this.existingRows.get(table.name);
+    if (data?.length === 0 || (!data && this.wasPlannedEmpty(table))) {
+      return { ...table, rows: { kind: 'count', count: 0 } };
+    }
     if (data) {
       return { ...table, rows: { kind: 'data', data }, columns: [], constraints: [], settings: [] };
     }
 
     const rowCount = this.existing.rowCounts.get(table.name);
-    if (rowCount === undefined) return this.reviseUnloadedTable(table);
-    if (rowCount === 0) return table;
+    if (!rowCount) return table;
 
     const checks = [...(this.keyChecks.get(table.name)?.values() ?? [])];
     return {
@@ -179,11 +185,9 @@ export class AppendPlanner {
   }
 
   /** A table that had no rows in the first plan, and that has none in the database to take their place, stays empty. */
-  private reviseUnloadedTable(table: Table): Table {
-    const wasEmpty = this.run.tables.some(({ name, rows }) => name === table.name && rows === 0);
-    return wasEmpty && table.rows.kind === 'count'
-      ? { ...table, rows: { kind: 'count', count: 0 } }
-      : table;
+  private wasPlannedEmpty(table: Table): boolean {
+    if (table.rows.kind !== 'count' || this.existing.rowCounts.get(table.name)) return false;
+    return this.run.tables.some(({ name, rows }) => name === table.name && rows === 0);
   }
 
   private reviseColumn(

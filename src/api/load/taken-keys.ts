@@ -66,6 +66,7 @@ export async function readKeyTest(
       isFree: testAgainst(
         await live.selectTexts(table, parts.join(', '), filter),
         parts.map(() => createDatabaseValueReader(ANY)),
+        key,
       ),
     };
   }
@@ -74,16 +75,18 @@ export async function readKeyTest(
   );
   return {
     args: datasetColumns.map((name) => build.name(name)),
-    isFree: testAgainst(await live.selectValues(table, columns, filter), readers),
+    isFree: testAgainst(await live.selectValues(table, columns, filter), readers, key),
   };
 }
 
-/** A key with a null in it never clashes with another. */
+/** A key with a null in it never clashes with another, except under NULLS NOT DISTINCT. */
 function testAgainst(
   existing: readonly Value[][],
   readers: readonly ((value: Value) => Value)[],
+  { nullsNotDistinct }: UniqueKey,
 ): CustomGenerator {
-  const taken = new Set(existing.filter((row) => !row.includes(null)).map(looseKeyOf));
+  const clashing = nullsNotDistinct ? existing : existing.filter((row) => !row.includes(null));
+  const taken = new Set(clashing.map(looseKeyOf));
   return (args) => {
     const values = readers.map((read, index) => read(fromJavaScript(args[index])));
     return !taken.has(looseKeyOf(values));
@@ -94,6 +97,7 @@ function testAgainst(
 const looseKeyOf = (values: readonly Value[]): string => values.map(looseTextOf).join('\0');
 
 function looseTextOf(value: Value): string {
+  if (value === null) return '\u0001';
   if (isNumber(value)) return String(toFloat(value));
   const ACCENTS_AND_TRAILING_SPACES = /\p{M}| +$/gu;
   const withoutMidnight = textOf(value).replace('T00:00:00Z', '');

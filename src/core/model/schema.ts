@@ -200,6 +200,8 @@ export interface Check extends Constraint {
   readonly jsonColumn?: string | undefined;
   /** The check comes from the domain of a column, and so does its name. */
   readonly ofDomain?: boolean | undefined;
+  /** The check reads only a reference, and the column that it refers to has the same check. */
+  readonly heldByParent?: boolean | undefined;
 }
 
 /** Gets a column that the table is known to have. */

@@ -27,6 +27,25 @@ export function onlyExcusesNulls(test: Expression, column: string): boolean {
   return test.operands.some((part, i) => operators[i] !== 'is' && namesIn(part).includes(column));
 }
 
+/** Whether a null in a column is sure to pass a check that reads no other. */
+export function passesNull(test: Expression, column: string): boolean {
+  if (!testsForNull(test, column)) return true;
+  const alternatives = test.kind === 'logical' && test.operator === 'or' ? test.operands : [test];
+  return alternatives.some(
+    (part) =>
+      part.kind === 'comparison' &&
+      part.operators[0] === 'is' &&
+      dottedName(part.operands[0]) === column,
+  );
+}
+
+/** Conditions that together meet a check, by the last alternative of each OR in it. */
+export function lastAlternativeOf(test: Expression): Expression[] {
+  if (test.kind !== 'logical') return [test];
+  const parts = test.operator === 'or' ? test.operands.slice(-1) : test.operands;
+  return parts.flatMap(lastAlternativeOf);
+}
+
 /** The constants that a check compares the column with, which no generator would hit on by chance. */
 export function constantsComparedWith(test: Expression, column: string): Literal[] {
   const isEquality = test.kind === 'comparison' && ['==', 'in'].includes(test.operators[0]);

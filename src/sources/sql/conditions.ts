@@ -9,9 +9,11 @@ import { isRunnable } from '../../sql/resolve/expressions/is-runnable';
 import { translateSql } from '../../sql/resolve/expressions/translate-sql';
 import type { Limits } from '../../sql/schema/column-limits';
 import { intersectLimits } from '../../sql/schema/column-limits';
+import { enclosingLimits } from '../../sql/schema/enclosing-limits';
 import { conjunctsOf, limitsOfCondition } from '../../sql/schema/limits-of-condition';
 import { patternGenerator } from '../guess/pattern-generator';
 import type { BuildContext } from '../inferred-source';
+import { lastAlternativeOf, passesNull } from './check-shapes';
 import { allChecksOf, implicitlyRequiredColumns, type SqlCheck } from './implied-checks';
 
 export type Check = Constraint & { kind: 'check' };
@@ -71,7 +73,10 @@ class CheckSorter {
       const { sql, test: given, span } = check;
       const test =
         (sql === undefined && given) || translateSql(sql ?? '', dialect, this.findColumn, span);
-      for (const part of conjunctsOf(test)) this.addPart(part, check);
+      // Redraws may fail to hit partitions that are narrow and far apart, but limits can aim at one.
+      const isOutOfReach = check.isBounds && this.context.isRefused(span);
+      for (const part of isOutOfReach ? lastAlternativeOf(test) : conjunctsOf(test))
+        this.addPart(part, check);
     }
     return this.conditions;
   }
@@ -82,6 +87,8 @@ class CheckSorter {
   private addPart(part: Expression, check: SqlCheck): void {
     const { name = null, span } = check;
     const columns = [...new Set(namesIn(part))].filter(this.findColumn);
+    if (check.heldByParent && columns.every((column) => passesNull(part, column))) return;
+    if (check.isBounds && columns.length > 1) this.narrowToBounds(part, columns);
     if (columns.length === 1 && this.settleByLimits(part, columns[0], check)) return;
 
     const test = runnablePart(part);
@@ -89,6 +96,19 @@ class CheckSorter {
       if (columns.length > 0) this.giveUp(columns, check);
     } else if (!this.settleByFormula(test)) {
       this.conditions.checks.push({ kind: 'check', name, test, span });
+    }
+  }
+
+  /** Keeps each column near the partitions, so that a few redraws find one that takes the row. */
+  private narrowToBounds(bounds: Expression, columns: readonly string[]): void {
+    const { limits } = this.conditions;
+    for (const name of columns) {
+      const enclosing = enclosingLimits(
+        bounds,
+        getSchemaColumn(this.table, name),
+        this.context.now,
+      );
+      if (enclosing) limits.set(name, intersectLimits(limits.get(name) ?? {}, enclosing));
     }
   }
 
@@ -133,9 +153,11 @@ class CheckSorter {
   private giveUp(columns: readonly string[], { name, span }: SqlCheck): void {
     for (const column of columns) this.conditions.doubtfulColumns.add(column);
 
+    const mayBeNull = ({ name, nullable }: SchemaColumn): boolean =>
+      nullable && this.conditions.limits.get(name)?.nulls !== 'never';
     const haveSafeValues = columns
-      .map(this.findColumn)
-      .every((column) => column?.nullable || column?.default);
+      .map((column) => getSchemaColumn(this.table, column))
+      .every((column) => mayBeNull(column) || column.default);
     const outcome = haveSafeValues
       ? 'Its columns are left null, or at their defaults.'
       : 'Rows may break it: refine its columns in a template.';

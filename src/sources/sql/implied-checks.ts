@@ -11,6 +11,9 @@ export interface SqlCheck {
   readonly sql?: string | undefined;
   /** Stands in for `sql` in a check that no source wrote. */
   readonly test?: Expression | undefined;
+  readonly heldByParent?: boolean | undefined;
+  /** The check is that the row has a partition. */
+  readonly isBounds?: boolean | undefined;
   readonly span: SourceSpan;
 }
 
@@ -26,7 +29,7 @@ export function allChecksOf(table: SchemaTable): SqlCheck[] {
     }
   }
   if (table.bounds && table.bounds !== 'false') {
-    checks.push({ sql: table.bounds, span: table.span });
+    checks.push({ sql: table.bounds, isBounds: true, span: table.span });
   }
   return checks;
 }

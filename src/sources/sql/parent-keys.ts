@@ -9,8 +9,8 @@ import { isKeyByItself, referencedBy } from './foreign-keys';
 import type { TableIndex } from './table-index';
 
 /**
- * Narrows the limits of each referenced column: it is never null, and is short enough for every
- * column that refers to it. Children go first, so that a limit passes up a chain of keys.
+ * Narrows the limits of each referenced column: it is never null, and has the length and the pattern
+ * of every column that refers to it. Children go first, so that a limit passes up a chain of keys.
  */
 export function fitKeysToChildren(
   tables: readonly SchemaTable[],
@@ -30,8 +30,12 @@ export function fitKeysToChildren(
       const target = key.references[i];
       const isText = getSchemaColumn(index.get(key.table), target).type.kind === 'string';
       const lengthLimit = isText && longest < Infinity ? { longest } : {};
+      const pattern = isText ? limitsOf(child.name).get(name)?.pattern : undefined;
       const limits = parentLimits.get(target) ?? {};
-      parentLimits.set(target, intersectLimits(limits, { nulls: 'never', ...lengthLimit }));
+      parentLimits.set(
+        target,
+        intersectLimits(limits, { nulls: 'never', pattern, ...lengthLimit }),
+      );
     }
   };
 

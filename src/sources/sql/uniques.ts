@@ -4,7 +4,7 @@ import { calleeOf, childrenOf, literalValueOf, namesIn } from '../../core/model/
 import { isCounter, isReference } from '../../core/model/known-calls';
 import type { Column, Constraint } from '../../core/model/model';
 import type { Index, SchemaColumn, SchemaTable } from '../../core/model/schema';
-import { getSchemaColumn, haveSameNames } from '../../core/model/schema';
+import { getSchemaColumn, haveSameNames, isReadByCheck } from '../../core/model/schema';
 import { freeName } from '../../core/text/free-name';
 import { findByName } from '../../sql/parse/name-index';
 import { isRunnable } from '../../sql/resolve/expressions/is-runnable';
@@ -28,6 +28,9 @@ const ONE_CASE_GENERATORS = new Set([
   'user_name',
   'uuid4',
 ]);
+
+/** What a hidden column holds for a null that must clash with other nulls. */
+const NULL_AS_TEXT = '(null)';
 
 /** The name of the hidden column that holds what an index makes of a column. */
 export const hiddenKeyName = (column: string): string => `${column}_key`;
@@ -91,9 +94,10 @@ export class Uniques {
     const isFollowed = !index.parts || parts.every(isRunnable);
 
     // A slug ignores case, accents and trailing spaces, as the loosest collations do.
-    const values = (isFollowed ? parts : columnValues).map((part) =>
+    const folded = (isFollowed ? parts : columnValues).map((part) =>
       this.needsFolding(part, isFollowed) ? build.call('slug', [part]) : part,
     );
+    const values = index.nullsNotDistinct ? this.withNullsAsValues(folded, build) : folded;
 
     // Nulls never clash, so a null takes a row out of a partial index. A counter never clashes.
     const where = index.where === undefined ? undefined : read(index.where);
@@ -102,6 +106,33 @@ export class Uniques {
       values[0] = build.conditional(where, values[0], build.value(null));
     }
     return values;
+  }
+
+  /** Under NULLS NOT DISTINCT, a part that is always null tells no rows apart, and any other null is a value. */
+  private withNullsAsValues(parts: readonly Expression[], build: Builder): Expression[] {
+    const isAlwaysNull = (part: Expression): boolean =>
+      part.kind === 'name' && literalValueOf(this.expressions.get(part.name)) === null;
+    const varying = parts.filter((part) => !isAlwaysNull(part));
+    if (varying.length === 0) return [build.value(NULL_AS_TEXT)];
+
+    return varying.map((part) => {
+      if (!this.mayBeNull(part)) return part;
+      const text = build.call('str', [part]);
+      return build.conditional(build.isNull(part), build.value(NULL_AS_TEXT), text);
+    });
+  }
+
+  /** A column of a key gets no nulls, unless a check, a reference or its own SQL calls for them. */
+  private mayBeNull(part: Expression): boolean {
+    if (part.kind !== 'name') return true;
+    const column = getSchemaColumn(this.table, part.name);
+    if (!column.nullable) return false;
+    const { table } = this;
+    const isInOpenKey = table.foreignKeys.some(
+      (key) =>
+        key.columns.includes(part.name) && (key.table === table.name || key.columns.length > 1),
+    );
+    return isInOpenKey || column.generated !== undefined || isReadByCheck(column, table);
   }
 
   /** Whether the index may take for equal two values that differ only by case or accent. */

@@ -25,8 +25,11 @@ export function postponableColumns({ table, key }: KeyEdge): string[] {
 
   const isInUniqueKey = (name: string): boolean =>
     uniqueKeysOf(table).some((uniqueKey) => uniqueKey.includes(name));
+  const nullsClashIn = (name: string): boolean =>
+    table.indexes.some((index) => index.nullsNotDistinct && index.columns.includes(name));
   const canWait = (name: string): boolean => {
     if (!getSchemaColumn(table, name).nullable || isReadByCheck({ name }, table)) return false;
+    if (table.partitionColumns?.includes(name) || nullsClashIn(name)) return false;
     return key.columns.length === 1 || !isInUniqueKey(name);
   };
   const columns = key.columns.filter(canWait);

@@ -54,7 +54,10 @@ export function inheritTables(cursor: Cursor, table: CatalogTable, catalog: Cata
 
   for (const parent of parents) {
     // CHECK (false) keeps a parent empty, and is never inherited.
-    const checks = parent.checks.filter(({ expression }) => expression.toLowerCase() !== 'false');
+    const checks = parent.checks.filter(
+      ({ expression, properties }) =>
+        !properties?.no_inherit && expression.toLowerCase() !== 'false',
+    );
     table.checks.push(...cloneWithSpans(checks));
     getOrCreate(catalog.inheritors, parent, () => []).push(table);
   }

@@ -6,8 +6,8 @@ import type { Check, SchemaColumn } from '../../core/model/schema';
 import { isNumeric } from '../../core/model/type';
 import type { ReadDialect } from '../parse/dialects/read-dialect';
 import { findByName } from '../parse/name-index';
-import { renameInSql } from '../parse/names-in-sql';
-import { setSpan } from '../parse/spans';
+import { namesInSql, renameInSql } from '../parse/names-in-sql';
+import { setSpan, spanOf } from '../parse/spans';
 import { intersectLimits, type Limits } from '../schema/column-limits';
 import { conjunctsOf, limitsOfCondition } from '../schema/limits-of-condition';
 import { resolveConstraint } from './clauses';
@@ -15,18 +15,24 @@ import { distinctBy } from './distinct-by';
 import { isRunnable } from './expressions/is-runnable';
 import { jsonColumnIn } from './expressions/json-checks';
 import { translateSql } from './expressions/translate-sql';
-import { partitionsOf } from './partition-bounds';
+import { inheritedChecksOf } from './inheritance';
+import { ownBoundsOfPartitions, partitionsOf } from './partition-bounds';
 import type { ResolvedType } from './resolved-type';
-import { spanInTable } from './scope';
+import { type Scope, spanInTable } from './scope';
 
-/** Translates the checks of a table, of its partitions, and of its columns' domains. */
+/** Translates the checks of a table, of its ancestors and partitions, and of its columns' domains. */
 export function resolveChecks(
   table: CatalogTable,
   columns: readonly SchemaColumn[],
   types: readonly ResolvedType[],
-  dialect: ReadDialect,
+  scope: Scope,
 ): Check[] {
-  const tableChecks = [table, ...partitionsOf(table)].flatMap(({ checks }) => checks);
+  const { dialect } = scope;
+  const tableChecks = [
+    ...table.checks,
+    ...inheritedChecksOf(table, scope),
+    ...checksOfPartitions(table, dialect),
+  ];
   const domainChecks = columns.flatMap((column, index) =>
     checksOfDomains(column, types[index], dialect),
   );
@@ -49,6 +55,37 @@ export function resolveChecks(
       ofDomain: domainChecks.includes(check),
     };
   });
+}
+
+/**
+ * A check of one partition is kept for them all, which a generator can meet without redraws. But
+ * checks of several partitions on one column may contradict each other, as they do where each
+ * restates its bound. Such a check holds only for the rows of its own partition.
+ */
+function checksOfPartitions(table: CatalogTable, dialect: ReadDialect): CatalogCheck[] {
+  const partitions = partitionsOf(table);
+  const isOwn = ({ expression }: CatalogCheck): boolean =>
+    !table.checks.some((check) => check.expression === expression);
+  const columnsIn = (sql: string): string[] =>
+    namesInSql(sql, dialect.name).flatMap(
+      ({ text }) => findByName(table.columns, text)?.name ?? [],
+    );
+
+  const keys = [table, ...partitions].flatMap(({ partitionBy }) => partitionBy?.keys ?? []);
+  const conditions = partitions.flatMap(({ checks }) => checks.filter(isOwn));
+  const distinctSql = new Set([...keys, ...conditions.map(({ expression }) => expression)]);
+  const uses = [...distinctSql].flatMap((sql) => [...new Set(columnsIn(sql))]);
+  const contested = new Set(uses.filter((name, i) => uses.indexOf(name) < i));
+
+  const bounds = ownBoundsOfPartitions(table, dialect);
+  return partitions.flatMap((partition) =>
+    partition.checks.filter(isOwn).map((check) => {
+      const bound = bounds.get(partition);
+      if (!bound || !columnsIn(check.expression).some((name) => contested.has(name))) return check;
+      const expression = `CASE WHEN ${bound} THEN ${check.expression} ELSE 1 = 1 END`;
+      return setSpan({ ...check, expression }, spanOf(check));
+    }),
+  );
 }
 
 /** The checks of a column's domains, with the column's name in the place of VALUE. */

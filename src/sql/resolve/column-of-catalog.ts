@@ -4,6 +4,7 @@ import { DECIMAL, type Type } from '../../core/model/type';
 import type { ReadDialect } from '../parse/dialects/read-dialect';
 import { clausesOfColumn, resolveConstraint } from './clauses';
 import { resolveDefault } from './column-default';
+import { isRequiredByRelative } from './inheritance';
 import { integerType, SERIAL_TYPE } from './number-types';
 import type { ResolvedType } from './resolved-type';
 import { type Scope, spanInTable } from './scope';
@@ -26,6 +27,7 @@ export function columnOfCatalog(
   const { dialect } = scope;
   const defaultSql = column.default ?? domains.find((domain) => domain.default)?.default ?? '';
   const sequences = sequencesIn(defaultSql, table, scope);
+  const isNullable = column.nullable && domains.every(({ nullable }) => nullable);
 
   return {
     ...resolved,
@@ -34,7 +36,7 @@ export function columnOfCatalog(
     name: column.name,
     exact: Boolean(column.quoted),
     span: spanInTable(table, column),
-    nullable: column.nullable && domains.every(({ nullable }) => nullable),
+    nullable: isNullable && !isRequiredByRelative(column.name, table, scope),
     description: column.comment,
     default: resolveDefault(defaultSql, resolved.type, dialect, spanInTable(table)),
     identity: column.identity,

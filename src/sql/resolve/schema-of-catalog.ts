@@ -4,21 +4,24 @@
 import type { Catalog, CatalogColumn, CatalogTable } from '../../core/model/catalog';
 import type { Schema, SchemaTable } from '../../core/model/schema';
 import { resolveChecks, withLimitsOfChecks } from './checks';
+import { withChecksOfParents } from './checks-of-parents';
 import { clausesOfTable } from './clauses';
+import { matchColumns } from './column-names';
 import { columnOfCatalog } from './column-of-catalog';
 import { resolveType } from './column-type';
 import { distinctBy } from './distinct-by';
 import { foreignKeysOfTriggers, resolveForeignKeys } from './foreign-keys';
 import { resolveExclusions, resolveIndexes, resolveKey, resolvePrimaryKey } from './indexes';
 import { otherObjectsOf } from './other-objects';
-import { partitionBounds } from './partition-bounds';
+import { namesThatChoosePartition, partitionBounds } from './partition-bounds';
 import { pathOf } from './path';
 import { createScope, datasetNameOf, type Scope, spanInTable, type Warn } from './scope';
 
 /** Resolves a catalog's tables. Keys that lead nowhere are left out, with a warning. */
 export function schemaOfCatalog(catalog: Catalog, warn: Warn): Schema {
   const scope = createScope(catalog, warn);
-  const tables = [...scope.tables.all].map((table) => resolveTable(table, scope));
+  const resolved = [...scope.tables.all].map((table) => resolveTable(table, scope));
+  const tables = withChecksOfParents(resolved, scope.dialect);
   const unfilledTables = catalog.tables.filter((table) => !scope.tables.all.has(table));
   return {
     dialect: catalog.dialect,
@@ -36,7 +39,7 @@ function resolveTable(table: CatalogTable, scope: Scope): SchemaTable {
     columnOfCatalog(column, types[index], table, scope),
   );
 
-  const checks = resolveChecks(table, columns, types, scope.dialect);
+  const checks = resolveChecks(table, columns, types, scope);
   const primaryKey = resolvePrimaryKey(table, columns, scope);
   const foreignKeys = [
     ...resolveForeignKeys(table, columns, scope),
@@ -57,7 +60,8 @@ function resolveTable(table: CatalogTable, scope: Scope): SchemaTable {
     indexes,
     exclusions: resolveExclusions(table, columns),
     checks,
-    bounds: takesNoRows(table, scope) ? 'false' : partitionBounds(table, scope.dialect),
+    bounds: partitionBounds(table, scope.dialect),
+    partitionColumns: matchColumns(columns, namesThatChoosePartition(table, scope.dialect)),
     fills: tablesFilledByTriggers(table, scope),
     engine: typeof engine === 'string' ? engine : undefined,
     nextNumber: /^\d+$/.test(String(nextNumber)) ? String(nextNumber) : undefined,
@@ -71,10 +75,6 @@ function effectiveTypeOf({ name, type }: CatalogColumn, { checks }: CatalogTable
     type.toLowerCase() === 'longtext' &&
     checks.some(({ expression }) => expression.replaceAll('`', '') === `json_valid(${name})`);
   return isJson ? 'json' : type;
-}
-
-function takesNoRows({ partitionBy, partitions = [] }: CatalogTable, { dialect }: Scope): boolean {
-  return dialect.rowsNeedPartition && partitionBy !== undefined && partitions.length === 0;
 }
 
 /** The names of the other tables into which a table's triggers insert rows. */

@@ -24,6 +24,8 @@ const NO_FUNCTION = '';
 const HARMLESS_FUNCTIONS = ['strip', 'str', 'encode'];
 /** Functions that leave a value which they have returned as it is. */
 const NORMALIZERS = ['lower', 'upper', 'strip'];
+/** Functions that move a moment back to the start of its day, its month or the like. */
+const TRUNCATIONS = ['date', 'start_of'];
 /** The most letters that a pattern puts before a text that must be found. */
 const MAX_LETTERS_BEFORE = 5;
 
@@ -127,7 +129,16 @@ function limitsOfListedValues(applied: string, comparison: Comparison): Limits |
   if (!values) return undefined;
   if (applied === 'json_kind') return { json: String(values[0]).toLowerCase(), loose: true };
   if (applied === NO_FUNCTION) return { values, loose: false };
-  return NORMALIZERS.includes(applied) ? { values, loose: true } : undefined;
+  if (applied === 'year') return limitsOfYears(values.map(Number));
+  return [...NORMALIZERS, ...TRUNCATIONS].includes(applied) ? { values, loose: true } : undefined;
+}
+
+/** The dates from the first of some years to the last. There may be gaps between them. */
+function limitsOfYears(years: readonly number[]): Limits | undefined {
+  if (years.length === 0 || !years.every(Number.isInteger)) return undefined;
+  const min = limitsOfYear('>=', Math.min(...years))?.min;
+  const max = limitsOfYear('<=', Math.max(...years))?.max;
+  return { min, max, partial: true };
 }
 
 /** The values other than null that a comparison allows, if it lists them all as literals. */
@@ -148,8 +159,13 @@ function limitsOfBound(
   now: number,
 ): Limits | undefined {
   const { operator, right } = comparison;
-  if (applied === NO_FUNCTION && (type.kind === 'date' || type.kind === 'datetime')) {
-    return limitsOfMoment(operator, right, type.kind, now);
+  if (type.kind === 'date' || type.kind === 'datetime') {
+    if (applied === NO_FUNCTION) return limitsOfMoment(operator, right, type.kind, now);
+    // A moment just after a bound may be truncated back to it.
+    if (TRUNCATIONS.includes(applied) && operator !== '>') {
+      const limits = limitsOfMoment(operator, right, type.kind, now);
+      return limits && { ...limits, loose: true };
+    }
   }
 
   const bound = comparedValueOf(comparison);

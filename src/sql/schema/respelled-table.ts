@@ -26,6 +26,7 @@ export function respelledTable(
     path: own.path,
     columns: live.columns.map((column) => ({ ...column, name: spell(column.name) })),
     primaryKey: live.primaryKey.map(spell),
+    partitionColumns: live.partitionColumns?.map(spell),
     indexes: live.indexes.map((index) => ({ ...index, columns: index.columns.map(spell) })),
     checks: live.checks.map(({ test, jsonColumn, ...check }) => ({
       ...check,

@@ -42,6 +42,8 @@ function translatePlainCall(name: string, args: Cursor, translator: Translator):
   if (name === 'ROUND' && roundsToEven(args, nodes, translator)) {
     return translator.build.call('round', nodes);
   }
+  const isOfBytes = nodes.length === 1 && translator.kindOf(nodes[0]) === 'bytes';
+  if (name === 'OCTET_LENGTH' && isOfBytes) return applyFunction('LENGTH', nodes, translator);
   return applyFunction(name, nodes, translator);
 }
 

@@ -66,6 +66,8 @@ class ConditionTranslator implements Translator {
   }
 
   kindOf(node: Expression): Type['kind'] | undefined {
+    // An attribute is a part of a date, such as its year.
+    if (node.kind === 'attribute') return 'integer';
     return node.kind === 'name' ? this.findColumn(node.name)?.type.kind : undefined;
   }
 

@@ -17,7 +17,7 @@ export type ColumnFinder = (name: string) => Pick<SchemaColumn, 'name' | 'type'>
 export interface Translator {
   readonly build: Builder;
   readonly findColumn: ColumnFinder;
-  /** The kind of a node's type, if the node is a column. */
+  /** The kind of a node's type, if the node is a column or a part of a date. */
   kindOf(node: Expression): Type['kind'] | undefined;
   /** Translates all that a cursor has left, with any AND and OR. The cursor does not move. */
   translateRest(cursor: Cursor): Expression;
