@@ -1,4 +1,5 @@
 import { indexFor, type Random } from '../../core/random/random';
+import { getOrCreate } from '../../core/runtime/once';
 
 /**
  * A family of strings, built from a few combinators. The one definition is drawn as a string by
@@ -163,6 +164,10 @@ export function drawRepeated(pattern: Pattern, times: number, random: Random): s
   return Array.from({ length: times }, () => drawText(pattern, random)).join('');
 }
 
+// Many columns of a large schema share one long list, which is measured only once.
+const longestInCharacters = new WeakMap<readonly string[], number>();
+const longestInBytes = new WeakMap<readonly string[], number>();
+
 /** The most characters, or bytes of UTF-8, that a string of the pattern can have. */
 export function maxLengthOf(pattern: Pattern, inBytes = false): number {
   const lengthOf = (text: string): number => (inBytes ? Buffer.byteLength(text) : text.length);
@@ -170,7 +175,9 @@ export function maxLengthOf(pattern: Pattern, inBytes = false): number {
     case 'text':
       return lengthOf(pattern.text);
     case 'words':
-      return pattern.words.reduce((most, word) => Math.max(most, lengthOf(word)), 0);
+      return getOrCreate(inBytes ? longestInBytes : longestInCharacters, pattern.words, () =>
+        pattern.words.reduce((most, word) => Math.max(most, lengthOf(word)), 0),
+      );
     case 'sequence':
       return pattern.parts.reduce((sum, part) => sum + maxLengthOf(part, inBytes), 0);
     case 'choice':
