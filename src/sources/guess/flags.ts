@@ -16,13 +16,15 @@ const RUN_TOGETHER =
 const WEAK_HINTS = [
   /(^| )(allow|show|hide|enable|disable|require) /,
   /^(use|no|do|auto|send|notify|include|force|ignore|skip|receive|accept|keep|want) /,
-  // One past participle: "locked", but not "speed".
-  /^\w{3,}[^e]ed$/,
   // An adjective such as "searchable".
   /\w{3,}[ai]ble$/,
-  endingIn('public|private|admin|default|read|done|dirty|sticky|draft|online|primary|system'),
+  endingIn(
+    'public|private|admin|default|read|done|dirty|sticky|draft|online|primary|system|unread|autoload',
+  ),
   endingIn('locked|approved|confirmed|archived|published|blocked|banned|pinned|featured'),
 ];
+/** One past participle: "locked", but not "speed". It may also name a moment, as "created" does. */
+const PARTICIPLE = /^\w{3,}[^e]ed$/;
 const RARELY_TRUE = containing(
   'deleted|removed|archived|banned|blocked|locked|suspended|disabled|hidden|revoked|spam|nsfw',
   'admin|superuser|staff|bot|system|pinned|sticky|featured|flagged|failed|cancell?ed|deprecated',
@@ -43,10 +45,15 @@ export function isFlagName(column: string): boolean {
   return [QUESTION, COMMAND, FLAG_ENDING, RUN_TOGETHER].some((pattern) => pattern.test(words));
 }
 
-/** Whether a number that defaults to 0 or 1 would be a yes or a no, and not a count. */
-export function soundsLikeFlag(column: string): boolean {
+/** Whether a name is more likely a yes or a no than a count or a moment. */
+export function isLikelyFlag(column: string): boolean {
   const words = wordsOf(column);
   return isFlagName(column) || WEAK_HINTS.some((pattern) => pattern.test(words));
+}
+
+/** Whether a number that defaults to 0 or 1 would be a yes or a no, and not a count. */
+export function soundsLikeFlag(column: string): boolean {
+  return isLikelyFlag(column) || PARTICIPLE.test(wordsOf(column));
 }
 
 export function booleanGenerator(field: Field): Expression {

@@ -29,21 +29,14 @@ export interface TextGuess {
 
 /** The rules for a text column's name, the best first. */
 export function textRulesFor(named: Named): TextRule[] {
-  const words = wordsOf(named.name);
-  if (AMOUNT.test(words)) return [];
+  if (AMOUNT.test(wordsOf(named.name))) return [];
 
   const rules = index.matches(named);
-  const isPlainLabel = words === 'label' && !rules[0].of;
-  if (isPlainLabel) return [...nameRulesFor({ ...named, name: '' }), ...rules];
   if (rules.length > 0) return rules;
 
   // A column that is called `team` holds the name of one.
   const hasSubject = qualifiersOf(wordListOf(named.name), named).length > 0;
-  return hasSubject ? nameRulesFor(named) : [];
-}
-
-/** The rules for the names of whatever a column, or else its table, is about. */
-function nameRulesFor(named: Named): TextRule[] {
+  if (!hasSubject) return [];
   return index.matches({ ...named, name: `${named.name} name` }).filter((rule) => rule.of);
 }
 

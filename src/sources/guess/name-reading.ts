@@ -10,13 +10,15 @@ export type Named = Pick<Field, 'name' | 'table' | 'siblings'>;
 const MODIFIERS = new Set(
   splitWords(`display full short long original orig internal external public default current new old
     last first previous prev next main primary secondary friendly unique normalized lower canonical
-    custom local remote common alternate alt preferred native printable formatted cached str`),
+    custom local remote base common alternate alt preferred native printable formatted cached str`),
 );
 /** Last words of a table's name that leave its subject to the word before: `product_translations`. */
 const TABLE_ENDINGS = new Set(
   splitWords(`translation description lang i18n locale history version revision info detail data
     entity record entry archive table tbl master base mapping map v text id content`),
 );
+/** Words of a table's name that would not read as the name of a thing. */
+const VAGUE_NOUNS = new Set(splitWords('meta metadata title name description value'));
 /** A word is only sought at the end of a longer one if both parts have this many letters. */
 const MIN_PART_LENGTH = 4;
 /** A first word that is no longer than this is taken for a prefix, as in `rc_title`. */
@@ -61,8 +63,8 @@ export function qualifiersOf(before: readonly string[], { siblings }: Named): st
 export function subjectsOf(words: readonly string[], known: ReadonlySet<string>): string[] {
   const last = singularOf(words.at(-1) ?? '');
   const subjects = words.length > 1 ? [words.at(-2) + last, last] : [last];
-  // A `transaction` is no `action`, but a `usergroup` is a `group`.
-  if (known.has(last)) return subjects;
+  // A `usergroup` is a `group`, but a `transaction` is no `action`, nor `capacity` a `city`.
+  if (known.has(last) || last.endsWith('ity')) return subjects;
   for (let start = MIN_PART_LENGTH; start <= last.length - MIN_PART_LENGTH; start++) {
     subjects.push(last.slice(start));
   }
@@ -77,7 +79,9 @@ export function tableSubjectsOf(table: string, known: ReadonlySet<string>): stri
 /** The noun for what a column describes: "report" for `report_name`, or for `name` in `reports`. */
 export function thingOf(named: Named): string {
   const qualifiers = qualifiersOf(wordListOf(named.name).slice(0, -1), named);
-  const nouns = [qualifiers.at(-1), withoutEndings(tableWordsOf(named.table)).at(-1)];
+  const tableWords = withoutEndings(tableWordsOf(named.table));
+  const tableNoun = tableWords.findLast((word) => !VAGUE_NOUNS.has(singularOf(word)));
+  const nouns = [qualifiers.at(-1), tableNoun];
   const noun = nouns.find((word) => word !== undefined && /^[a-z]{3,16}$/.test(word));
   return singularOf(noun ?? 'item');
 }

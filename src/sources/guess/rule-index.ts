@@ -14,12 +14,12 @@ import type { Rule } from './rules/rule';
 /** Last words that only say how a value is kept, so `email_lower` is an `email`. */
 const NEUTRAL_ENDINGS = new Set(
   splitWords(`str string raw cache cached lower lowercase normalized canonical en old new override
-    list txt plain enc was before after from to min max small medium large used one two a b ci repr base64 short long`),
+    list txt plain enc was before after from to min max small medium large used one two a b ci repr base64 short long filtered phonetic`),
 );
 /** Words that are safe to find at the end of any run-together name, such as `homeurl`. */
 const SAFE_ENDINGS = new Set(
   splitWords(`name email url path type hash token code text title key id count size status
-    password address number order version date description message mode format level limit color`),
+    password address data number order version date description message mode format level limit color`),
 );
 const MIN_STEM_LENGTH = 4;
 /** A name after a prefix of one or two letters, such as `atype`. */

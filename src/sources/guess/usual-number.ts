@@ -2,7 +2,7 @@ import { Builder } from '../../core/model/builder';
 import type { Expression } from '../../core/model/expression';
 import { boundsOf } from './bounds';
 import type { Field } from './field';
-import { flagGenerator, isFlagName, soundsLikeFlag } from './flags';
+import { flagGenerator, isFlagName, isLikelyFlag, soundsLikeFlag } from './flags';
 import { COUNT } from './guess-range';
 import { mostly } from './mostly';
 import type { NumberRule } from './rules/rule';
@@ -38,7 +38,7 @@ function isFlag({ name, type, usual }: Field, rule: NumberRule | undefined): boo
 
   const isTiny = type.kind === 'integer' && type.bits === 8;
   const saysLittle = !rule || rule === COUNT;
-  if (isFlagName(name)) return true;
+  if (isFlagName(name) || (!rule && isLikelyFlag(name))) return true;
   if (soundsLikeFlag(name)) return isTiny || (hasFlagDefault && saysLittle);
   return isTiny && hasFlagDefault && saysLittle;
 }

@@ -5,7 +5,7 @@ import { oneOf, type TextRule } from './rule';
 const JOB = 'job task run build execution import export sync migration queue batch deployment scan';
 const ARTICLE = 'post page article story entry document content course';
 const RECORD = `entity object resource target subject owner record item model parent source related
-  reference ref actor author`;
+  reference ref actor author subscriber recipient`;
 const SIGN_IN = 'account identity auth oauth authentication user login sso social connection';
 const ROLES = oneOf('admin, editor, member, guest');
 const ACTIONS = oneOf('create, update, delete, view, login');
@@ -42,7 +42,16 @@ export const CATEGORY_RULES: readonly TextRule[] = [
 
   { names: 'type kind', gives: oneOf('standard, basic, custom, other') },
   { names: 'type kind class', of: RECORD, gives: RECORD_TYPES },
-  { names: 'entity model resource object model_name entity_name', gives: RECORD_TYPES },
+  { names: 'entity model resource object model_name', place: 'alone', gives: RECORD_TYPES },
+  { names: 'entity_name resource_name target', gives: RECORD_TYPES },
+  { names: 'target', of: 'link menu url', gives: oneOf('_self, _blank') },
+  { names: 'rel', gives: oneOf('nofollow, noopener, alternate') },
+  { names: 'taxonomy', gives: oneOf('category, tag') },
+  { names: 'type kind', of: 'comment', gives: oneOf('comment, reply, note') },
+  { names: 'resolution', of: 'issue ticket bug case', gives: oneOf('fixed, duplicate, invalid') },
+  { names: 'guard guard_name', gives: oneOf('web, api') },
+  { names: 'connection', of: 'job', gives: oneOf('database, redis, sync') },
+  { names: 'auth', of: 'user account', gives: oneOf('manual, email, ldap, oauth') },
   { names: 'type kind', of: 'user account customer', gives: oneOf('personal, business, service') },
   { names: 'type kind name', of: 'event activity audit change', gives: EVENTS },
   { names: 'type kind name', of: 'action operation', gives: ACTIONS },
@@ -83,12 +92,13 @@ export const CATEGORY_RULES: readonly TextRule[] = [
   { names: 'membership', gives: oneOf('join, invite, leave') },
   {
     names: 'category group',
-    of: 'setting config option preference log event notification permission',
+    of: `setting config option preference log event notification permission template ticket issue
+      report alert message rule job task audit`,
     gives: oneOf('general, security, email, billing'),
   },
   { names: 'name label', of: 'type kind', gives: oneOf('Standard, Basic, Premium, Custom, Other') },
   {
-    names: 'mode strategy policy behavior behaviour method handling',
+    names: 'mode model strategy policy behavior behaviour method handling',
     gives: oneOf('default, auto, manual'),
   },
   {
@@ -105,7 +115,7 @@ export const CATEGORY_RULES: readonly TextRule[] = [
   { names: 'scope access access_level permission perm acl', gives: oneOf('read, write, admin') },
   { names: 'visibility privacy sharing', gives: oneOf('public, private, internal') },
   { names: 'effect', gives: oneOf('allow, deny') },
-  { names: 'action operation op verb activity', gives: ACTIONS },
+  { names: 'action operation op verb', gives: ACTIONS },
   { names: 'event hook', gives: EVENTS },
   { names: 'trigger', gives: oneOf('manual, schedule, webhook, api') },
   {
@@ -150,6 +160,7 @@ export const CATEGORY_RULES: readonly TextRule[] = [
   { names: 'theme skin color_scheme appearance', gives: oneOf('light, dark, system') },
   { names: 'layout view display view_mode', gives: oneOf('list, grid, table, compact') },
   { names: 'style template', gives: oneOf('default, minimal, classic, modern') },
+  { names: 'template', of: 'url path', gives: oneOf('/items/{id}, /users/{id}, /search?q={q}') },
   { names: 'align alignment placement side', gives: oneOf('left, center, right') },
   { names: 'position', of: 'widget block menu banner', gives: oneOf('top, left, right, bottom') },
   { names: 'orientation', gives: oneOf('portrait, landscape') },

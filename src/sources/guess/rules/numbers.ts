@@ -1,7 +1,7 @@
 import type { NumberRule } from './rule';
 
 const MONEY = `price cost amount total subtotal fee balance payment freight revenue charge credit
-  debit budget refund spend profit paid due amt bounty commission shipping deposit`;
+  debit budget refund spend profit paid due amt bounty commission bonus msrp shipping deposit`;
 const IMAGE = 'image img photo picture thumbnail thumb video media attachment file asset screen';
 const FILE = `file attachment upload blob document image media asset download backup package archive
   storage disk content body avatar photo video version artifact object`;
@@ -10,7 +10,7 @@ export const NUMBER_RULES: readonly NumberRule[] = [
   { names: 'id key no number num nr', range: [1, 1000], isCode: true },
   {
     names: 'number no num',
-    of: 'step season episode chapter page track disc line version revision attempt',
+    of: 'step season episode chapter page track disc line version revision attempt try',
     range: [1, 20],
   },
   { names: 'by to from', range: [1, 100], isCode: true },
@@ -31,8 +31,9 @@ export const NUMBER_RULES: readonly NumberRule[] = [
   { names: 'hours', place: 'anywhere', range: [1, 40] },
   { names: 'minutes mins', place: 'anywhere', range: [1, 120], values: [5, 10, 15, 30, 60] },
   { names: 'seconds secs sec', range: [1, 3600] },
-  { names: 'ms millis milliseconds msec latency elapsed', range: [5, 5000] },
+  { names: 'ms millis milliseconds msec latency elapsed ping', range: [5, 5000] },
   { names: 'time', of: 'response execution processing load run wait', range: [5, 5000] },
+  { names: 'duration length', of: 'song track audio video', range: [90, 600] },
   { names: 'duration runtime', place: 'anywhere', range: [1, 200] },
   {
     names: 'timeout ttl interval delay lifetime lifespan expires_in max_age period frequency',
@@ -49,7 +50,7 @@ export const NUMBER_RULES: readonly NumberRule[] = [
 
   { names: 'lat latitude', range: [-90, 90] },
   { names: 'lon lng longitude', range: [-180, 180] },
-  { names: 'altitude elevation distance radius mileage', range: [1, 2000] },
+  { names: 'altitude elevation distance radius mileage odometer', range: [1, 2000] },
   { names: 'angle rotation heading bearing', range: [0, 359] },
   { names: 'zoom', range: [1, 18] },
   { names: 'x y top left', beside: 'width height z', range: [0, 800] },
@@ -68,12 +69,18 @@ export const NUMBER_RULES: readonly NumberRule[] = [
   { names: 'size', beside: 'mime_type content_type file_name path', range: [1000, 5_000_000] },
   { names: 'bytes byte_size uploaded downloaded', place: 'anywhere', range: [1000, 5_000_000] },
   {
-    names: 'kb mb memory quota disk swap bandwidth',
+    names: 'kb mb mem memory quota disk swap bandwidth',
     range: [64, 4096],
     values: [128, 256, 512, 1024, 2048],
   },
   { names: 'gb cpu cpus cores threads workers concurrency replicas', range: [1, 8] },
   { names: 'bitrate bit_rate', range: [96, 320], values: [128, 192, 256, 320] },
+  { names: 'sample_rate', range: [22_050, 48_000], values: [44_100, 48_000] },
+  { names: 'bpm tempo', range: [60, 180] },
+  { names: 'fps frame_rate', range: [15, 60], values: [24, 25, 30, 60] },
+  { names: 'iso', range: [100, 3200], values: [100, 200, 400, 800, 1600] },
+  { names: 'bits bit_depth', range: [8, 32], values: [8, 16, 24, 32] },
+  { names: 'tokens words word_count characters len calories pixels', range: [50, 2000] },
   { names: 'font_size', range: [10, 24] },
   { names: 'digits', range: [6, 8] },
   { names: 'precision scale decimals decimal_places exponent', range: [0, 4] },
@@ -93,12 +100,12 @@ export const NUMBER_RULES: readonly NumberRule[] = [
     range: [0, 100],
     fractions: [0, 1],
   },
-  { names: 'rating stars priority level', place: 'anywhere', range: [1, 5] },
+  { names: 'rating stars priority prio level', place: 'anywhere', range: [1, 5] },
   { names: 'severity importance difficulty grade tier urgency', range: [1, 5] },
   { names: 'points karma reputation value popularity average avg', range: [0, 100] },
 
   { names: 'quantity qty count cnt units', place: 'anywhere', range: [1, 20] },
-  { names: 'num nb number_of counter stock', place: 'anywhere', range: [0, 20] },
+  { names: 'num nb number_of no_of counter stock', place: 'anywhere', range: [0, 20] },
   { names: 'views hits visits downloads clicks impressions plays', range: [0, 500] },
   { names: 'attempts attempt retries retry tries failures errors strikes', range: [0, 3] },
   { names: 'count', of: 'attempt retry failure fail failed error warning', range: [0, 3] },
@@ -114,6 +121,7 @@ export const NUMBER_RULES: readonly NumberRule[] = [
       sequence step slot line line_number row col column page offset lft rgt`,
     range: [1, 20],
   },
+  { names: 'weight', of: 'rule menu link field term', range: [0, 10] },
   { names: 'depth indent nesting', range: [0, 3] },
   { names: 'version revision rev generation major minor patch iteration round', range: [1, 5] },
 

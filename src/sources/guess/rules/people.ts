@@ -8,7 +8,7 @@ const PERSON = `user customer employee author member client contact student pati
   reviewer assignee reporter creator editor committer poster commenter visitor lead candidate
   applicant doctor physician instructor volunteer donor passenger profile signer submitter invitee
   inviter uploader moderator maintainer contributor approver requester beneficiary guardian friend
-  follower identity worker_profile billing shipping delivery address from to real legal nick
+  follower identity billing shipping delivery address from to real legal nick
   maiden father mother spouse director composer translator technician operator salesperson`;
 const COMPANY = `company organization organisation org vendor supplier store shop brand publisher
   tenant account business merchant manufacturer partner employer carrier agency institution firm
@@ -19,7 +19,7 @@ const MESSAGE = 'email mail message notification newsletter campaign invitation 
 const PHONE = `phone telephone cellphone phone_number phone_no phone_num mobile mobile_number mobile_no
   fax fax_number tel cell msisdn whatsapp contact_number sms_number pager`;
 const USER_NAME = `user_name login login_id login_name nick_name nick handle screen_name uname
-  user_text nicename acct twitter github facebook instagram linkedin skype telegram`;
+  user_text nicename unix_name acct twitter github facebook instagram linkedin skype telegram`;
 
 export const PEOPLE_RULES: readonly TextRule[] = [
   { names: EMAIL, gives: 'email()', minLength: 40 },
@@ -33,12 +33,20 @@ export const PEOPLE_RULES: readonly TextRule[] = [
   { names: 'last_name name_last family_name surname lname', gives: 'last_name()', minLength: 6 },
   { names: 'last', place: 'alone', gives: 'last_name()', minLength: 6 },
   { names: USER_NAME, gives: 'user_name()', minLength: 10 },
-  { names: 'user actor owner by principal assignee account', gives: 'user_name()', minLength: 10 },
+  {
+    names: 'user actor owner by principal assignee account initiator',
+    gives: 'user_name()',
+    minLength: 10,
+  },
   { names: 'name', beside: 'password pass passwd password_hash', gives: 'name()', minLength: 12 },
   { names: 'name', of: PERSON, gives: 'name()', minLength: 12 },
   { names: 'name', of: COMPANY, gives: 'company()', minLength: 12 },
   { names: 'name', beside: 'email email_address birthday', gives: 'name()', minLength: 12 },
-  { names: 'author composer contact signer attention character', gives: 'name()', minLength: 12 },
+  {
+    names: 'author composer contact signer attention character organizer',
+    gives: 'name()',
+    minLength: 12,
+  },
   { names: 'company employer publisher manufacturer', gives: 'company()', minLength: 12 },
   { names: 'name', of: 'bank', gives: 'bank()', minLength: 20 },
   { names: 'initials middle_initial', gives: matching('[A-Z]{2}') },

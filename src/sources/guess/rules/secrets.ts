@@ -6,7 +6,7 @@ const UUID = 'uuid guid rowguid jti';
 const ID = 'id uid gid xid oid sid identifier';
 const HASH = 'hash digest checksum fingerprint hmac signature sig thumbprint hashed';
 const PASSWORD = 'password passwd pass pwd pw passhash passphrase pass_crypt';
-const TOKEN = `token secret salt nonce etag challenge verifier credential cookie session seed iv
+const TOKEN = `token secret salt nonce etag etag_header challenge verifier credential cookie session seed iv
   ciphertext csrf ticket security_stamp`;
 const SECRET_KEY = `api access secret auth activation license licence encryption session reset app
   client consumer signing master recovery verification confirmation invite invitation idempotency
@@ -29,10 +29,16 @@ export const SECRET_RULES: readonly TextRule[] = [
     of: 'github gitlab google facebook twitter discord telegram apple provider',
     gives: matching('[1-9][0-9]{8}'),
   },
+  { names: 'trace_id', gives: 'md5()', minLength: 32 },
+  { names: 'span_id', gives: matching('[0-9a-f]{16}') },
   { names: 'sub', place: 'alone', gives: 'uuid4()', minLength: 36 },
 
   { names: 'md5 md5sum md5_hash', gives: 'md5()', minLength: 32 },
-  { names: 'sha1 sha1_hash sha commit commit_id commit_hash', gives: 'sha1()', minLength: 40 },
+  {
+    names: 'sha1 sha1_hash sha merge_base commit commit_id commit_hash',
+    gives: 'sha1()',
+    minLength: 40,
+  },
   { names: 'revision rev', gives: 'sha1()', minLength: 7 },
   { names: 'sha256 sha256_hash sha256sum', gives: 'sha256()', minLength: 64 },
   { names: 'sha512', gives: matching('[0-9a-f]{128}') },

@@ -3,7 +3,7 @@
 import { JSON_TEXT, matching, oneOf, type TextRule } from './rule';
 
 const SETTING = `setting config configuration option preference pref property meta metadata param
-  parameter variable var kv appconfig flag feature cache`;
+  parameter variable var kv appconfig flag feature prop`;
 const FIELD = 'field column attribute attr custom_field';
 const JOB = 'job task cron schedule worker handler command';
 const VERSION = matching('[0-4][.]1?[0-9][.][12]?[0-9]');
@@ -61,9 +61,18 @@ export const SOFTWARE_RULES: readonly TextRule[] = [
   { names: 'setting option preference property param parameter variable', gives: SETTING_KEYS },
   { names: 'value val default', gives: SETTING_VALUES },
   { names: 'v', place: 'alone', gives: SETTING_VALUES },
+  {
+    names: 'key',
+    of: 'translation i18n locale',
+    gives: matching(
+      '(home|login|cart|profile|errors)[.](form|page|menu|dialog)[.](title|hint|save|cancel)',
+    ),
+  },
+  { names: 'value text', of: 'translation', gives: oneOf('Save, Cancel, Welcome back, Sign in') },
+  { names: 'translation phrase', gives: oneOf('Save changes, Welcome back, Sign in, Thank you') },
   { names: 'field column attribute attr', gives: FIELD_NAMES },
   { names: 'name key', of: FIELD, gives: FIELD_NAMES },
-  { names: 'table table_name collection_name', gives: oneOf('users, orders, posts, comments') },
+  { names: 'table table_name', gives: oneOf('users, orders, posts, comments') },
   { names: 'database db db_name database_name schema_name', gives: oneOf('app, analytics, main') },
   { names: 'metric metric_name', gives: oneOf('requests, errors, latency, signups, page_views') },
   { names: 'prefix', gives: matching('[A-Z]{3}'), minLength: 1 },
@@ -75,6 +84,7 @@ export const SOFTWARE_RULES: readonly TextRule[] = [
 
   { names: 'class class_name cls klass handler', gives: matching(`${CLASS_NAMES}(Job|Handler)`) },
   { names: 'name', of: JOB, gives: matching(`${CLASS_NAMES}(Job|Task)`) },
+  { names: 'name', of: 'queue', gives: oneOf('default, mailers, critical, low') },
   { names: 'controller', gives: oneOf('users, sessions, orders, reports') },
   { names: 'function func function_name method_name', gives: oneOf('run, sync, notify, cleanup') },
   {

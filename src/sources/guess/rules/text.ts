@@ -5,6 +5,7 @@ import { PLACE_RULES } from './places';
 import type { TextRule } from './rule';
 import { SECRET_RULES } from './secrets';
 import { SOFTWARE_RULES } from './software';
+import { TRADE_RULES } from './trades';
 import { WEB_RULES } from './web';
 import { WRITING_RULES } from './writing';
 
@@ -17,5 +18,6 @@ export const TEXT_RULES: readonly TextRule[] = [
   ...COMMERCE_RULES,
   ...CATEGORY_RULES,
   ...SOFTWARE_RULES,
+  ...TRADE_RULES,
   ...WRITING_RULES,
 ];

@@ -3,11 +3,11 @@
 import { matching, oneOf, type TextRule } from './rule';
 
 const URL = `url uri link endpoint href permalink referrer referer webhook callback redirect issuer
-  inbox outbox iri documentation audience redirect_to return_to`;
+  inbox outbox iri rss documentation audience redirect_to return_to`;
 const SITE = 'website homepage home_page site_url base_url web www origin';
 const IMAGE = `image img avatar photo picture thumbnail thumb logo banner cover poster favicon
   screenshot background wallpaper artwork backdrop`;
-const FILE = 'file attachment upload document asset blob media download export import backup';
+const FILE = 'file attachment upload document asset blob media download export import filecache';
 const PAGE = 'page request url route redirect visit view pageview hit link menu api event log';
 const HOST = 'domain host hostname fqdn ns nameserver mx server server_name domain_name';
 const IP = 'ip ip_address ip_addr ipv4 remote_addr remote_address';
@@ -59,6 +59,7 @@ export const WEB_RULES: readonly TextRule[] = [
   { names: HOST, gives: "pystr_format('{{domain_word}}.example.com')", minLength: 40 },
   { names: HOST, gives: matching('[a-z]{4,7}[.]example') },
   { names: 'address', of: 'server host node peer', gives: 'ipv4()', minLength: 15 },
+  { names: 'address', beside: 'port', gives: 'ipv4()', minLength: 15 },
   { names: 'subdomain', gives: 'domain_word()', minLength: 8 },
   { names: 'node machine instance worker locked_by', gives: 'hostname(0)' },
   { names: 'name', of: 'node machine instance worker runner agent', gives: 'hostname(0)' },
@@ -71,6 +72,8 @@ export const WEB_RULES: readonly TextRule[] = [
   { names: 'interface iface', gives: oneOf('eth0, eth1, wlan0') },
   { names: 'port', gives: oneOf('80, 443, 587, 5432, 8080') },
   { names: 'slug alias url_key short_code url_name', gives: 'slug()', minLength: 10 },
+  { names: 'handle', of: 'page product collection post', gives: 'slug()', minLength: 10 },
+  { names: 'post_name', gives: 'slug()', minLength: 10 },
   { names: 'query_string', gives: matching('(page|limit|id)=[1-9][0-9]{0,3}') },
   { names: 'user_agent ua agent', gives: 'user_agent()', minLength: 100 },
   { names: 'user_agent', gives: oneOf('curl/8.5.0, Mozilla/5.0 (X11; Linux x86_64), okhttp/4.12') },
@@ -96,6 +99,7 @@ export const WEB_RULES: readonly TextRule[] = [
   { names: 'compression', gives: oneOf('gzip, zstd, none') },
   { names: 'file_name file attachment basename document', gives: matching(FILE_NAME) },
   { names: 'file_name file', gives: 'file_name()', minLength: 15 },
+  { names: 'name file_name', of: 'backup snapshot', gives: matching('backup-[0-9]{6}[.]tar[.]gz') },
   { names: 'name', of: FILE, gives: matching(FILE_NAME) },
   { names: 'name file_name file', of: IMAGE, gives: matching(IMAGE_NAME) },
   { names: 'path pathname', gives: matching(`/(files|uploads|data)/${FILE_NAME}`) },

@@ -37,15 +37,19 @@ const ARTICLE = prose(
   '(It is easier than it looks|Small habits matter most|The first weeks are the hardest)[.]',
   '(Read on for the details|Tell us what you think|More will follow soon)[.]',
 );
+const LETTER = prose(
+  '(Hello|Hi there|Dear customer), your (order|report|invoice) (is ready|has been updated)[.]',
+  '(Sign in to see it|Reply if you have any questions)[.]',
+);
 const SHORT_PROSE = oneOf('Needs review, For internal use, Updated last week, See the notes, OK');
 
 const WRITING = 'post article page story blog entry news topic thread discussion wiki note draft';
 const WORK = 'issue task ticket card todo bug pull_request merge_request case incident commit';
 const TALK = 'comment message reply chat conversation review status tweet answer feedback';
 const NOTIFICATION = 'notification email mail message alert newsletter log event activity audit';
-const GROUP = 'team group workspace space board channel room forum community list division unit';
-const TAG = 'tag label keyword term hashtag topic interest skill';
-const TITLE = 'title subject headline heading caption subtitle tagline header';
+const GROUP = 'team group workspace space board channel room forum community list division';
+const TAG = 'tag label keyword term hashtag topic interest';
+const TITLE = 'title subject headline heading caption subtitle tagline';
 const BODY = 'body content text html markdown md message msg raw cooked rendered plaintext';
 const ABOUT = 'description desc descr summary details info information overview explanation';
 const NOTES = 'note notes remark memo annotation observation';
@@ -97,7 +101,7 @@ export const WRITING_RULES: readonly TextRule[] = [
     of: 'event meeting appointment booking',
     gives: phrase('(Weekly|Quarterly|Team|Customer) (review|planning|workshop|call|lunch)'),
   },
-  { names: 'title name subject', of: `${WRITING} course lesson bookmark`, gives: HEADLINE },
+  { names: 'title name subject', of: `${WRITING} course lesson bookmark feed`, gives: HEADLINE },
   { names: 'title subject summary', of: WORK, gives: TASK },
   { names: 'name', of: 'issue ticket card todo', gives: TASK },
   { names: 'message', of: 'commit', gives: TASK },
@@ -128,6 +132,42 @@ export const WRITING_RULES: readonly TextRule[] = [
     ),
   },
   { names: `${ABOUT} ${BODY}`, of: `${WRITING} meta seo`, gives: ARTICLE },
+  {
+    names: `${ABOUT} plot`,
+    of: 'book film movie series episode show game album video',
+    gives: prose(
+      '(A young teacher|A retired detective|An unlikely hero) (returns home|leaves the city)',
+      '(and uncovers an old secret|in search of a new start|to settle a family debt)[.]',
+    ),
+  },
+  {
+    names: ABOUT,
+    of: 'repo repository package crate gem plugin extension module library app application',
+    gives: prose(
+      'A (small|fast|simple|flexible) (library|tool) for (parsing|caching|syncing) (files|logs|data)[.]',
+    ),
+  },
+  {
+    names: ABOUT,
+    of: 'category tag topic forum community channel course',
+    gives: prose(`(Everything|News and questions|Tips and ideas) about ${TOPIC}[.]`),
+  },
+  {
+    names: `${ABOUT} narration`,
+    of: 'transaction payment invoice charge fee expense invoice_item line_item credit',
+    gives: oneOf('Monthly subscription, Consulting services, Office supplies, Annual license'),
+  },
+  {
+    names: ABOUT,
+    of: 'image photo picture media attachment file',
+    gives: oneOf('Taken at the summer meeting, Final version, Scanned copy, For the home page'),
+  },
+  { names: 'description', of: 'version release migration change revision', gives: TASK },
+  {
+    names: 'body content html template',
+    of: 'email mail template newsletter campaign',
+    gives: LETTER,
+  },
   { names: BODY, of: TALK, gives: COMMENT },
   {
     names: `${BODY} description details`,
@@ -137,8 +177,8 @@ export const WRITING_RULES: readonly TextRule[] = [
     ),
   },
   { names: 'body content html markdown excerpt abstract teaser intro synopsis', gives: ARTICLE },
-  { names: 'readme snippet preview transcript sidebar', gives: ARTICLE },
-  { names: 'message msg text reply review feedback', gives: COMMENT },
+  { names: 'readme snippet preview transcript sidebar lyrics', gives: ARTICLE },
+  { names: 'message msg text reply review feedback completion', gives: COMMENT },
   { names: 'comment', of: `${TALK} ${WRITING} ${WORK} rating`, gives: COMMENT },
   { names: `${NOTES} comment`, gives: NOTE },
   {
@@ -164,7 +204,7 @@ export const WRITING_RULES: readonly TextRule[] = [
     gives: oneOf('All rights reserved., Thank you for your business., Terms apply.'),
   },
   { names: 'greeting welcome', gives: oneOf('Welcome aboard!, Hello and welcome., Hi there!') },
-  { names: 'changelog release_notes', gives: TASK },
+  { names: 'change_message edit_summary changelog release_notes', gives: TASK },
   { names: `${ABOUT} ${BODY} ${NOTES} comment bio excerpt`, gives: SHORT_PROSE },
 ];
 
