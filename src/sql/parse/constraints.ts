@@ -54,7 +54,10 @@ function startsIndex(cursor: Cursor): boolean {
   if (/^(KEY|INDEX|CLUSTERED|NONCLUSTERED)$/.test(cursor.keyAt(1))) return true;
   if (cursor.key === 'INDEX' && cursor.keyAt(2).endsWith('CLUSTERED')) return true;
 
-  const tokens = cursor.remaining;
+  // A constraint that follows without a comma has no say.
+  const item = cursor.fork();
+  item.skipUntil(() => item.sees('CONSTRAINT', 'FOREIGN KEY'));
+  const tokens = cursor.tokens.slice(cursor.index, item.index);
   const list = tokens.find(({ kind }) => kind === 'group');
   if (!list || tokens.some(({ key }) => COLUMN_WORD.test(key))) return false;
   const isSizeOfType = list.inner[0]?.kind === 'number' || list.inner[0]?.key === 'MAX';

@@ -3,7 +3,7 @@ import { checkHeap } from '../../core/errors/heap';
 import type { Source } from '../../core/model/source-span';
 import type { ReadDialect } from './dialects/read-dialect';
 import { resolveEscapes } from './escapes';
-import { isRunaway } from './mistakes/runaway-quote';
+import { holdsNextStatements, isRunaway } from './mistakes/runaway-quote';
 import type { Token } from './tokens';
 
 type Lexeme = [kind: Token['kind'], text: string];
@@ -41,6 +41,8 @@ export class Lexer {
   delimiter: string | undefined;
   /** The quoted texts so far that seem to lack a quote. */
   readonly runaways: Token[] = [];
+  /** The first text that is to blame if it turns out that a quote is missing. */
+  firstSuspect: Token | undefined;
   private passedBreak = false;
   private position: number;
   private tokenCount = 0;
@@ -71,11 +73,15 @@ export class Lexer {
     const key = keyOf(kind, text);
     this.previous = { kind, text, key, start, end: this.position, startsLine, inner: NO_TOKENS };
     this.startsLine = false;
-    const isQuoted = kind === 'string' || kind === 'name';
-    if (isQuoted && isRunaway(this.source.text, start, this.position, text)) {
-      this.runaways.push(this.previous);
-    }
+    if (kind === 'string' || kind === 'name') this.noteRunaway(this.previous);
     return this.previous;
+  }
+
+  private noteRunaway(token: Token): void {
+    const sql = this.source.text;
+    const runsAway = isRunaway(sql, token.start, token.end, token.text);
+    if (runsAway) this.runaways.push(token);
+    if (runsAway || holdsNextStatements(sql, token.start, token.text)) this.firstSuspect ??= token;
   }
 
   /** Whether a comment that ends a statement has been skipped since this was last asked. */
@@ -279,7 +285,7 @@ export class Lexer {
 
   private failUnclosed(construct: 'comment' | 'quote'): never {
     // An earlier text that lacks a quote has taken the one that was meant to open this text.
-    const culprit = construct === 'quote' ? this.runaways[0] : undefined;
+    const culprit = construct === 'quote' ? this.firstSuspect : undefined;
     const start = culprit?.start ?? this.position;
     throw new Diagnostic(
       'syntax',

@@ -18,6 +18,7 @@ const ANY_SEPARATOR_LINE = /^[ \t]*(go|\/|@)[ \t;]*$/im;
 /** A command for psql, sqlite3, sqlcmd or SQL*Plus, which ends without a semicolon. */
 const CLIENT_COMMAND =
   /^(\\|\.[a-z]|@|:[a-z]|(rem|remark|prompt|spool|whenever|define|accept|exit|show errors)\b)/i;
+const DELIMITER_RESET = /^delimiter\s+;\s*$/i;
 const SQL_PLUS_SETTING = /^set +\w+ +\w+\s*$/i;
 /** The line `\.`, which follows the rows of a COPY. */
 const END_OF_COPY = /^\\\.$/gm;
@@ -44,7 +45,8 @@ export function* splitStatements(
       const grouped = groupBrackets(tokens, source);
       const isOpenEnded = ending === 'end of script';
       const runaway = lexer.runaways[runawayCount];
-      refuseBrokenStatement({ source, tokens, openBracket, runaway, isOpenEnded });
+      const { firstSuspect } = lexer;
+      refuseBrokenStatement({ source, tokens, openBracket, runaway, firstSuspect, isOpenEnded });
       if (isOpenEnded && openBlock) throw unendedBlock(source, openBlock);
       yield new Cursor(grouped, source, dialect, firstTokens.length > 0);
     }
@@ -69,6 +71,8 @@ function readStatement(
     if (lexer.takeBreak() && !statement.isEmpty) return 'terminator';
     if (line !== undefined) {
       if (isSeparator(line, statement, usesSeparators)) return 'separator';
+      // The last routine before this line may lack its delimiter.
+      if (lexer.delimiter && !statement.isEmpty && DELIMITER_RESET.test(line)) return 'terminator';
       // The commands of psql may interrupt a statement.
       const mayBeCommand = statement.isEmpty || line[0] === '\\';
       if (mayBeCommand && takeClientCommand(line, lexer, dialect)) continue;

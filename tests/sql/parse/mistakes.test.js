@@ -45,8 +45,13 @@ ALTER TABLE ports ADD CONSTRAINT recent CHECK (year > 1900);
   KEY (kind),
   made datetime,
   UNIQUE KEY \`by_place\` (\`location\`, \`kind\`),
-  PRIMARY KEY (\`id\`)
+  PRIMARY KEY (\`id\`),
+  KEY by_id (id),
+  CONSTRAINT own FOREIGN KEY (id) REFERENCES ports (id)
 ) ENGINE=InnoDB;
+DELIMITER ;;
+CREATE PROCEDURE tidy() BEGIN DELETE FROM ports; END;;
+DELIMITER ;
 INSERT INTO ports VALUES (1,'sea','a','b',2.5,NULL);
 CREATE TABLE ships (id int PRIMARY KEY, port_id int unsigned, name varchar(9) NOT NULL);
 ALTER TABLE ships
@@ -187,3 +192,8 @@ test.each([
     { line: 2, message: expect.stringContaining(message) },
   ]),
 );
+
+test('a missing quote is blamed on its own line, however late it shows', () => {
+  const text = "SET a = 'b;\nCREATE TABLE t (a text DEFAULT ' ');";
+  expect(outcomeOf(text, 'postgres')).toEqual({ isError: true, lines: [1] });
+});

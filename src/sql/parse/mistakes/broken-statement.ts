@@ -26,6 +26,8 @@ export interface WrittenStatement {
   readonly openBracket: Token | undefined;
   /** The first text in it that seems to lack a quote. */
   readonly runaway: Token | undefined;
+  /** The first text in the whole script that may be to blame for that. */
+  readonly firstSuspect: Token | undefined;
   /** The script ends in it, with no semicolon. */
   readonly isOpenEnded: boolean;
 }
@@ -37,7 +39,8 @@ export function refuseBrokenStatement(statement: WrittenStatement): void {
   const declares = DECLARATION_HEAD.test(head);
 
   if (runaway && (declares || DECLARATION_IN_TEXT.test(runaway.text))) {
-    const quote = { start: runaway.start, end: runaway.start + 1 };
+    const { start } = statement.firstSuspect ?? runaway;
+    const quote = { start, end: start + 1 };
     const message = 'This quote is not closed where it should be, and runs on over the next lines.';
     throw mistake(source, quote, message, 'Add the quote that is missing, or remove this one.');
   }

@@ -111,7 +111,8 @@ export function checkValueCommas(cursor: Cursor): void {
 
 function missingComma({ source }: Cursor, token: Token): Error {
   const written = source.text.slice(token.start, token.end);
-  return mistake(source, token, `A comma is missing before ${written}.`, 'Add it.');
+  const remedy = 'Add it. If this is part of a name with spaces, put that name in quotes.';
+  return mistake(source, token, `A comma is missing before ${written}.`, remedy);
 }
 
 /** Whether a name and a type come next, where the clauses of one column should go on. */

@@ -17,6 +17,11 @@ export function isRunaway(sql: string, start: number, end: number, content: stri
   return !matchesAt(AFTER_A_TEXT, sql, end) || matchesAt(QUOTE_AT_END_OF_ITEM, sql, start - 1);
 }
 
+/** Whether a text's first line ends a statement, and a later one starts a table. Code may, too. */
+export function holdsNextStatements(sql: string, start: number, content: string): boolean {
+  return sql[start] !== '$' && /^.*;\s*[\r\n]/.test(content) && /^create table/im.test(content);
+}
+
 function matchesAt(pattern: RegExp, text: string, position: number): boolean {
   pattern.lastIndex = Math.max(0, position);
   return pattern.test(text);
