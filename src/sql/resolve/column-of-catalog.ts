@@ -1,6 +1,6 @@
 import type { CatalogColumn, CatalogTable } from '../../core/model/catalog';
-import { GEOMETRY_KINDS, type SchemaColumn } from '../../core/model/schema';
-import { DECIMAL, type Type } from '../../core/model/type';
+import { type ColumnDefault, GEOMETRY_KINDS, type SchemaColumn } from '../../core/model/schema';
+import { DECIMAL, STRING, type Type } from '../../core/model/type';
 import type { ReadDialect } from '../parse/dialects/read-dialect';
 import { clausesOfColumn, resolveConstraint } from './clauses';
 import { resolveDefault } from './column-default';
@@ -29,16 +29,19 @@ export function columnOfCatalog(
   const sequences = sequencesIn(defaultSql, table, scope);
   const isNullable = column.nullable && domains.every(({ nullable }) => nullable);
 
+  const defaultValue = resolveDefault(defaultSql, resolved.type, dialect, spanInTable(table));
+  const isLengthVoid = dialect.typeAffinity && isLongerThan(resolved.type, defaultValue);
+
   return {
     ...resolved,
-    type: typeOfColumn(column, resolved.type),
+    type: isLengthVoid ? STRING : typeOfColumn(column, resolved.type),
     ...shapeOf(column, resolved, dialect),
     name: column.name,
     exact: Boolean(column.quoted),
     span: spanInTable(table, column),
     nullable: isNullable && !isRequiredByRelative(column.name, table, scope),
     description: column.comment,
-    default: resolveDefault(defaultSql, resolved.type, dialect, spanInTable(table)),
+    default: defaultValue,
     identity: column.identity,
     counter: column.identity && (column.counter ?? sequences.at(0)?.options),
     serial: SERIAL_TYPE.test(column.type),
@@ -60,6 +63,12 @@ export function columnOfCatalog(
 function typeOfColumn({ name, identity }: CatalogColumn, declaredType: Type): Type {
   const looksLikeKey = identity !== undefined || /(^|_)id$/i.test(name);
   return declaredType === DECIMAL && looksLikeKey ? integerType(64) : declaredType;
+}
+
+/** SQLite enforces no length, so one that the column's own default exceeds is not meant. */
+function isLongerThan(type: Type, value: ColumnDefault | undefined): boolean {
+  if (type.kind !== 'string' || value?.kind !== 'value') return false;
+  return String(value.value).length > (type.length ?? Infinity);
 }
 
 function ignoresCase(

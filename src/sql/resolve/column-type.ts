@@ -20,6 +20,15 @@ const ARRAY_TYPE = /^(.*?)\s*(?:\[\d*\]|\barray(?:\s*\[\d*\])?)$/is;
 const DIMENSIONS = /(\s*\[\d*\])+$/;
 /** The underscore of `_text` or `public."_mood"`, as PostgreSQL names the array of a type. */
 const ARRAY_UNDERSCORE = /(?<=^"?|\."?)_(?![^.(]*\.)/;
+/** Captures the type of a range's ends. */
+const SUBTYPE = /\bsubtype\s*=([^,()]+)/i;
+const BUILT_IN_RANGES: Readonly<Partial<Record<Type['kind'], string>>> = {
+  integer: 'int4range',
+  float: 'numrange',
+  decimal: 'numrange',
+  date: 'daterange',
+  datetime: 'tsrange',
+};
 const NO_NAME: QualifiedName = { name: '', schema: null, quoted: false };
 
 /** Resolves a type as it was declared. One that is not known is text that `holds` `unknown`. */
@@ -50,7 +59,8 @@ export function resolveType(declared: string, scope: Scope, depth = 0): Resolved
   if (cursor.key === '<') {
     return { type: resolveGenericType(word, cursor, scope, depth + 1), declared };
   }
-  return createdType?.range ? { ...resolveAsBuiltIn(), createdType } : resolveAsBuiltIn();
+  if (!createdType?.range) return resolveAsBuiltIn();
+  return { ...resolveRange(createdType.range, scope, depth), declared, createdType };
 }
 
 /** Finds the domain and the created type that a name may refer to. */
@@ -81,6 +91,13 @@ function resolveArray(itemType: string, scope: Scope, depth: number): ResolvedTy
 function resolveDomain(domain: CatalogDomain, scope: Scope, depth: number): ResolvedType {
   const base = resolveType(domain.type, scope, depth + 1);
   return { ...base, domains: [domain, ...(base.domains ?? [])] };
+}
+
+/** A created range takes the values of the built-in one for its subtype. Any range can be empty. */
+function resolveRange(definition: string, scope: Scope, depth: number): ResolvedType {
+  const subtype = SUBTYPE.exec(definition)?.[1] ?? '';
+  const holds = BUILT_IN_RANGES[resolveType(subtype.trim(), scope, depth + 1).type.kind];
+  return holds ? { type: STRING, holds } : { type: STRING, holds: 'range', values: ['empty'] };
 }
 
 function resolveEnumOrRecord(
