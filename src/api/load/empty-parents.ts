@@ -3,14 +3,13 @@
 
 import { failure } from '../../core/errors/diagnostic';
 import type { ForeignKey, Schema, SchemaTable } from '../../core/model/schema';
+import { quoteForShell } from '../../core/text/quote-for-shell';
 import type { CompiledTable } from '../../engine/cells/compiled-table';
 import { findByName, isSameName } from '../../sql/parse/name-index';
 import { acceptsNull, columnsThatFree, withNullsIn } from '../../sql/schema/null-keys';
 import type { LoadOptions } from '../types/load';
 import type { LoadScope } from './load-request';
-
-/** A name that a shell passes on as it is. */
-const PLAIN_WORD = /^[\p{L}\p{N}_.-]+$/u;
+import { UnfillableError } from './unfillable-tables';
 
 export class EmptyParents {
   /** By the dataset's name, for each table that has been looked at. */
@@ -108,22 +107,26 @@ export class EmptyParents {
   private async failureFor(table: SchemaTable, key: ForeignKey): Promise<Error> {
     const loaded = this.scope.tables.map(({ name }) => name);
     const parents = await this.neededBy(loaded);
-    const message =
+    const explanation =
       `Cannot fill ${table.name}: its key (${key.columns.join(', ')}) needs a row of ` +
       `${key.table}, which is empty and is not being filled.`;
-    return failure('database', message, `No row was changed. ${this.remedyFor(loaded, parents)}`);
-  }
+    const failureWith = (remedy: string): Error =>
+      failure('database', explanation, `No row was changed. ${remedy}`);
 
-  private remedyFor(loaded: readonly string[], parents: readonly string[]): string {
-    const excluded = parents.filter((name) => this.options.exclude?.includes(name));
-    if (this.options.tables && excluded.length === 0) {
-      return `To fill what it needs too, add ${flagsOf('--table', parents)}`;
+    const isExcluded = parents.some((name) => this.options.exclude?.includes(name));
+    if (this.options.tables && !isExcluded) {
+      const flags = parents.map((name) => `--table ${quoteForShell(name)}`);
+      return failureWith(`To fill what it needs too, add ${flags.join(' ')}`);
     }
     const dependents = this.dependentsOf(parents, loaded);
     if (dependents.length < loaded.length) {
-      return `To fill the rest, add ${flagsOf('--exclude', dependents)}`;
+      return new UnfillableError(`${explanation}\nNo row was changed.`, dependents, undefined);
     }
-    return `Every other table needs it. Put a row into ${parents.join(', ')}, or let the load fill it.`;
+    const list = parents.join(' and ');
+    const undoing = parents.filter((name) => this.options.exclude?.includes(name));
+    const flags = undoing.map((name) => `--exclude ${quoteForShell(name)}`).join(' ');
+    const alternative = flags ? `, or load without ${flags}` : '.';
+    return failureWith(`No table can be filled without it. Put a row into ${list}${alternative}`);
   }
 
   /** The loaded tables that need one of the parents, directly or through others that have no rows. */
@@ -136,9 +139,4 @@ export class EmptyParents {
     }
     return loaded.filter((name) => lost.has(name));
   }
-}
-
-function flagsOf(flag: string, names: readonly string[]): string {
-  const quote = (name: string): string => `'${name.replaceAll("'", `'\\''`)}'`;
-  return names.map((name) => `${flag} ${PLAIN_WORD.test(name) ? name : quote(name)}`).join(' ');
 }

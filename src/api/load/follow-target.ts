@@ -19,14 +19,12 @@ export interface FollowedSchema {
 
 export interface FollowRequest {
   readonly live: LiveTables;
-  /** The tables that this load has made from the source. */
-  readonly created: ReadonlySet<string>;
   /** Tables of the database that are to be filled, although the source does not describe them. */
   readonly undescribed: readonly SchemaTable[];
 }
 
 export function followTarget(source: Schema, request: FollowRequest): FollowedSchema {
-  const { live, created } = request;
+  const { live } = request;
   const { counterparts, added } = pairTables(source, request);
   const counterpartOf = (name: string) => counterparts.get(live.target.table(name)) as SchemaTable;
   const sourceDialect = source.dialect ?? 'generic';
@@ -35,9 +33,7 @@ export function followTarget(source: Schema, request: FollowRequest): FollowedSc
   const differences = new Map<string, readonly string[]>();
   const tables = source.tables.map((declared) => {
     const found = live.find(declared);
-    if (!found || created.has(declared.name) || counterparts.get(found) !== declared) {
-      return declared;
-    }
+    if (!found || counterparts.get(found) !== declared) return declared;
     const respelled = respelledTable(found, counterpartOf);
     const followed = followedTable({ declared, live: respelled, sourceDialect, liveDialect });
     if (followed.differences.length > 0) differences.set(declared.name, followed.differences);

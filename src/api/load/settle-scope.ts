@@ -65,7 +65,7 @@ async function fittedScope(
   const { live, source } = declared;
   const { options } = request;
   const undescribed = undescribedTablesOf(declared, options);
-  const followed = followTarget(source.schema, { live, created, undescribed });
+  const followed = followTarget(source.schema, { live, undescribed });
   const present = declared.tables.filter(({ name }) => live.find(source.table(name)));
   const names = [
     ...present.map(({ name }) => name),
@@ -76,7 +76,9 @@ async function fittedScope(
   const parents = await parentsToFill(scope, followed, options);
   scope = revisedScope(scope, followed.schema, [...names, ...parents]);
   scope = { ...scope, tables: await withoutSparedTables(scope, request) };
-  warnOfDifferences(declared, scope, followed);
+  // What `create` could not keep is followed too, so that the next load gives the same rows. It has warned of that.
+  const existing = scope.tables.map(({ name }) => name).filter((name) => !created.has(name));
+  warnOfDifferences(declared, existing, followed);
 
   const withNulls = await new EmptyParents(scope, options).schemaWithNulls();
   const filled = scope.tables.map(({ name }) => name);
@@ -117,14 +119,18 @@ function revisedScope(scope: LoadScope, schema: Schema, names: readonly string[]
   return { ...scope, run, source, tables };
 }
 
-function warnOfDifferences(declared: LoadScope, scope: LoadScope, followed: FollowedSchema): void {
+function warnOfDifferences(
+  declared: LoadScope,
+  filled: readonly string[],
+  followed: FollowedSchema,
+): void {
   const warn = (name: string, differences: readonly string[]): void => {
     const named = differences.slice(0, DIFFERENCES_NAMED);
     const rest = differences.length - named.length;
     const list = [...named, ...(rest > 0 ? [`and ${rest} more`] : [])].join(', ');
     declared.run.warn(`${name} differs from the source, so the database is followed: ${list}.`);
   };
-  for (const { name } of scope.tables) {
+  for (const name of filled) {
     const differences = followed.differences.get(name);
     if (differences) warn(name, differences);
     else if (!declared.source.table(name)) warn(name, ['only the database describes it']);

@@ -42,7 +42,8 @@ export interface LoadOptions {
   /**
    * Whether the tables that are missing are created.
    *
-   * Default: false, so a missing table is an error.
+   * Default: false, so a missing table is an error. With a SQL source, a few missing tables are
+   * left out with a warning.
    *
    * @example
    * ```js

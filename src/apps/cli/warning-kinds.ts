@@ -6,6 +6,8 @@ const LOCATION = /^(line \d+|[^:]*?:\d+|\w+:\S*:\d+) /;
 const DATABASE_LOCATION = /^\w{2,}:\D/;
 
 export const COMPUTED_COLUMN = /^(?<place>.+) is computed by the database, so/;
+export const FEWER_ROWS = /^(?<place>.+) gets (?<rows>[\d,]+) rows? and not/;
+export const MADE_BY_QUERY = /^(?<place>.+) is made by a query/;
 
 /** The forms of the warnings that a large schema has many of. `place` is what each one is about. */
 const FORMS: readonly RegExp[] = [
@@ -13,13 +15,13 @@ const FORMS: readonly RegExp[] = [
   /^(?<place>.+) differs from the source, so/,
   /^(?<place>.+) is left out, since the database lacks it/,
   /^(?<place>.+) is left out, since it cannot be read/,
-  /^(?<place>.+) gets [\d,]+ rows? and not/,
+  FEWER_ROWS,
   /^(?<place>.+) gets no new rows/,
   /^(?<place>.+) gets no rows, since each needs/,
   /^(?<place>.+) gets only the rows that the triggers/,
   /^(?<place>.+) has no partition that/,
   /^(?<place>.+) is a \w+ table, whose rows/,
-  /^(?<place>.+) is made by a query/,
+  MADE_BY_QUERY,
   /^The check .+ of (?<place>.+) cannot be followed in full\. Its columns/,
   /^The check .+ of (?<place>.+) cannot be followed in full\. Rows may/,
   /^The type .+ of (?<place>.+) is not known, so the column gets nulls/,

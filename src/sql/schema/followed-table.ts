@@ -65,7 +65,7 @@ function differencesOfConstraints(pair: TablePair): string[] {
     'foreign keys': hasNewKey,
     'unique keys': isForeign ? hasNewUniqueKey(pair) : differ(pair, signaturesOfUniqueKeys),
     checks: isForeign ? hasNewCheck(pair) : differ(pair, signaturesOfChecks),
-    partitions: isForeign ? live.bounds !== undefined : differ(pair, signaturesOfBounds),
+    partitions: hasOtherPartitions(pair),
   };
   return Object.entries(differing)
     .filter(([, differs]) => differs)
@@ -105,6 +105,16 @@ function signaturesOfChecks(table: SchemaTable, dialect: string): string[] {
   return table.checks
     .filter((check) => !restatesType(check))
     .flatMap(({ sql = '' }) => signaturesOfSql(sql, table, dialect));
+}
+
+/** A table that takes every row takes the source's too, unless the source has room for none. */
+function hasOtherPartitions(pair: TablePair): boolean {
+  const { declared, live } = pair;
+  const needsMoreValues = live.partitionColumns?.some(
+    (name) => !declared.partitionColumns?.includes(name),
+  );
+  if (needsMoreValues) return true;
+  return live.bounds === undefined ? declared.bounds === 'false' : differ(pair, signaturesOfBounds);
 }
 
 /** A database lists partitions in an order of its own, so the words of the bounds are sorted. */

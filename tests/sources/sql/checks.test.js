@@ -50,6 +50,58 @@ test.each([
   expect((await pg.query('SELECT count(*) AS n FROM t')).rows).toEqual([{ n: 300 }]);
 });
 
+const YEAR = "FOR VALUES FROM ('2001-01-01') TO ('2002-01-01')";
+
+test.each([
+  `CREATE TABLE t (d date) PARTITION BY RANGE (d); CREATE TABLE a PARTITION OF t ${YEAR}`,
+  `CREATE TABLE t (d timestamp) PARTITION BY RANGE (date_trunc('month', d)); CREATE TABLE a PARTITION OF t ${YEAR}`,
+  "CREATE TABLE t (d date) PARTITION BY LIST (extract(year FROM d)); CREATE TABLE a PARTITION OF t FOR VALUES IN ('2003')",
+  'CREATE TABLE t (k text) PARTITION BY LIST (k); CREATE TABLE a PARTITION OF t FOR VALUES IN (NULL)',
+  `CREATE TABLE t (k int CHECK (k IN (1, 2)), d date) PARTITION BY LIST (k); CREATE TABLE b PARTITION OF t DEFAULT;
+    CREATE TABLE a PARTITION OF t FOR VALUES IN (1) PARTITION BY RANGE (d); CREATE TABLE a1 PARTITION OF a ${YEAR}`,
+  `CREATE TABLE t (k int, d date) PARTITION BY HASH (k);
+    CREATE TABLE a PARTITION OF t FOR VALUES WITH (modulus 1, remainder 0) PARTITION BY RANGE (d); CREATE TABLE a1 PARTITION OF a ${YEAR}`,
+  `CREATE TABLE t (k int, v int) PARTITION BY LIST (k); CREATE TABLE a PARTITION OF t (v NOT NULL, CHECK (k = 1)) FOR VALUES IN (1);
+    CREATE TABLE b PARTITION OF t (CHECK (k = 2)) FOR VALUES IN (2)`,
+  'CREATE TABLE p (id int PRIMARY KEY, n int); CREATE TABLE t (id int, n int) INHERITS (p); ALTER TABLE p ADD CHECK (n < 0)',
+  `CREATE DOMAIN code AS text NOT NULL CHECK (VALUE ~ '^[A-Z]{5}$'); CREATE DOMAIN ref AS code;
+    CREATE TABLE p (id code PRIMARY KEY); CREATE TABLE t (p_id ref REFERENCES p)`,
+  'CREATE TABLE t (a int, b int, CHECK (num_nonnulls(a, b) = 1), UNIQUE NULLS NOT DISTINCT (a, b))',
+  'CREATE TYPE span AS RANGE (subtype = uuid); CREATE TABLE t (s span NOT NULL)',
+])('PostgreSQL takes the rows for %s', async (sql) => {
+  await pg.exec(`BEGIN; CREATE SCHEMA own; SET LOCAL search_path = own`);
+  try {
+    const statements = await script(sql, 'postgres');
+    await pg.exec(statements.replace(/^(BEGIN|COMMIT);$/gm, ''));
+    expect((await pg.query('SELECT count(*) AS n FROM t')).rows).toEqual([{ n: 300 }]);
+  } finally {
+    await pg.exec('ROLLBACK');
+  }
+});
+
+test.each([
+  'CREATE TABLE t (a int NOT NULL CHECK (a BETWEEN 1 AND 400)); CREATE UNIQUE INDEX i ON t (a + 1)',
+  "CREATE TABLE t (status text(2) NOT NULL DEFAULT 'active')",
+])('SQLite takes the rows for %s', async (sql) => {
+  const db = openSqlite();
+  db.exec(await script(sql, 'sqlite'));
+  expect(db.get('SELECT count(*) AS n FROM t').n).toBe(300);
+  db.close();
+});
+
+test('RLIKE takes a regular expression', async () => {
+  const sql = "CREATE TABLE t (code varchar(9) NOT NULL CHECK (code RLIKE '^[A-Z]{3}$'))";
+  const { t } = tablesOf(await opened({ 'a.sql': sql }, { fromDialect: 'mysql' }));
+  expect(column(t, 'code').join(' ')).toMatch(/^[A-Z]{3}( [A-Z]{3})+$/);
+});
+
+test('a table that can hold no rows leaves optional keys null, and those that need it empty', async () => {
+  const sql = `CREATE TABLE p (id int PRIMARY KEY CHECK (false));
+    CREATE TABLE needs (p_id int NOT NULL REFERENCES p); CREATE TABLE may (p_id int REFERENCES p)`;
+  const { needs, may } = tablesOf(await opened({ 'a.sql': sql }, { rows: 2, onWarning() {} }));
+  expect([needs, may]).toEqual([[], [{ p_id: null }, { p_id: null }]]);
+});
+
 test("SQLite takes the rows of a check on a value's type", async () => {
   const db = openSqlite();
   db.exec(await script("CREATE TABLE t (amount real CHECK (typeof(amount) = 'real'))", 'sqlite'));

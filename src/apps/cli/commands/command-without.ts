@@ -1,8 +1,8 @@
+import { quoteForShell } from '../../../core/text/quote-for-shell';
 import { withoutPassword } from '../../../outputs/database/url';
 
 /** What `withoutPassword` puts in the place of a secret. */
 const MASK = '***';
-const NEEDS_NO_QUOTES = /^[\w@%+=:,./-]+$/;
 
 /** Advises the command that was run, with some more tables excluded. A shell variable stands for each password. */
 export function adviseCommandWithout(args: readonly string[], tables: readonly string[]): string {
@@ -25,6 +25,3 @@ export function adviseCommandWithout(args: readonly string[], tables: readonly s
   const setUp = names ? `set ${names} to the password as the URL spells it, and ` : '';
   return `To fill the rest, ${setUp}run:\n  ${command}`;
 }
-
-const quoteForShell = (word: string): string =>
-  NEEDS_NO_QUOTES.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;

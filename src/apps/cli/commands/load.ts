@@ -6,9 +6,9 @@ import { withProgressBar } from '../../../outputs/preview/status-line';
 import { warnings } from '../held-warnings';
 import { runInterruptibly } from '../interrupts';
 import { loadSummary } from '../load-summary';
+import { isMootInLoad } from '../moot-warnings';
 import { printReplayFlags } from '../notices';
 import { addSourceFlags, collectValues, prepareSource, type SourceFlags } from '../source-flags';
-import { COMPUTED_COLUMN } from '../warning-kinds';
 import { adviseCommandWithout } from './command-without';
 
 interface LoadFlags extends SourceFlags {
@@ -42,17 +42,15 @@ async function load(
   printReplayFlags(run);
 
   const { table: tables, exclude, create, truncate } = flags;
-  const loading = withProgressBar(true, (onProgress) =>
+  const loadedTables = await withProgressBar(true, (onProgress) =>
     runInterruptibly((signal) =>
       loadRun(run, url, { tables, exclude, create, truncate, onProgress, signal }),
     ),
   ).catch((error) => {
+    warnings.withdrawAll((message) => isMootInLoad(message, undefined));
     throw withCommandForTheRest(error, command);
   });
-  // A file lacks a column that only a database can compute, but a load lacks nothing.
-  const loadedTables = await loading.finally(() =>
-    warnings.withdrawAll((message) => COMPUTED_COLUMN.test(message)),
-  );
+  warnings.withdrawAll((message) => isMootInLoad(message, loadedTables));
   warnings.print();
   console.error(loadSummary(loadedTables));
 }
