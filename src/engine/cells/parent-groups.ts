@@ -21,7 +21,7 @@ interface HashIndex {
 /** An index for `ref(…, having={…})`. It finds the candidates whose columns have the values that a child asks for. */
 export class ParentGroups implements Preparation {
   private readonly pass: Pass<HashIndex>;
-  private readonly fingerprint = new Fingerprint();
+  private readonly hasher = new ValueHasher();
 
   constructor(
     private readonly candidates: Candidates,
@@ -43,7 +43,7 @@ export class ParentGroups implements Preparation {
   /** The parent rows whose values have the same hash as these. Very rarely, the values themselves differ. */
   rowsLike(values: readonly Value[]): Uint32Array {
     const { hashes, rows } = this.pass.get();
-    const hash = this.hashOf(values);
+    const hash = this.hasher.hashOf(values);
     return rows.subarray(countAtMost(hashes, hash - 1), countAtMost(hashes, hash));
   }
 
@@ -52,7 +52,7 @@ export class ParentGroups implements Preparation {
     const { size } = candidates;
     const unsorted = new Float64Array(size);
     for (let i = 0; i < size; i++) {
-      unsorted[i] = this.hashOf(this.valuesOf(candidates.rowAt(i)));
+      unsorted[i] = this.hasher.hashOf(this.valuesOf(candidates.rowAt(i)));
       if (i % PAUSE_EVERY === 0) yield;
     }
 
@@ -67,9 +67,14 @@ export class ParentGroups implements Preparation {
     }
     return { hashes, rows };
   }
+}
+
+/** Hashes the values by which parents are grouped. */
+export class ValueHasher {
+  private readonly fingerprint = new Fingerprint();
 
   /** A hash of 53 bits, which is as much as a double holds exactly. */
-  private hashOf(values: readonly Value[]): number {
+  hashOf(values: readonly Value[]): number {
     const fingerprint = this.fingerprint.reset();
     // Equal numbers must hash alike, whatever their kind.
     for (const value of values) fingerprint.add(isNumber(value) ? toFloat(value) : value);

@@ -47,13 +47,14 @@ export function planParentRows(reference: Reference, scope: ReferenceScope): Sam
   const pick = createPicker(options, candidates);
 
   if (options.having) {
-    if (isSelfReference || options.distribution === 'weighted') {
+    if ((isSelfReference && role.isNeverNull) || options.distribution === 'weighted') {
       refuseArguments(
-        "having does not go with a reference to its own table, or with distribution='weighted'.",
+        "having does not go with distribution='weighted', or with a reference to its own table that is never null.",
         'Use check(…) in its place.',
       );
     }
-    return rowsHaving(options.having, { parent, candidates, pick, key: role.key }, scope);
+    const choice = { parent, candidates, pick, key: role.key, isSelfReference };
+    return rowsHaving(options.having, choice, scope);
   }
   if (!isSelfReference) return anyRows(reference, candidates, pick);
 

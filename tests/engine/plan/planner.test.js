@@ -156,7 +156,7 @@ describe('what is refused', () => {
     ['ref(p.id, having=1) as x', "having takes the parent's columns"],
     ["ref(p.id, having={'id': 1, 2: 1}) as x", "having takes the parent's columns"],
     ["ref(p.id, having={'id': 1}, distribution=weighted, by=id) as x", 'having does not go with'],
-    ["row_id as id; ref(t.id, having={'id': 1}) as x", 'having does not go with'],
+    ["row_id as id; ref(t.id, having={'id': 1}) as x with null=0", 'having does not go with'],
     ["ref(p.town) as x with type='int8'", 'could no longer match its parent'],
     ['ref(p.id) as x*', 'only 6 possible values.\n'],
     ['ref(p.id, where=id > 2) as x*', 'Give p more rows, ask for at most 4 rows, or remove the *.'],
@@ -306,6 +306,30 @@ describe('rows', () => {
     );
     const pairs = new Set(t.map(({ k, x }) => `${k}:${x}`));
     expect([...pairs].sort()).toEqual(['0:3', '0:6', '1:1', '1:4', '5:null', 'null:null']);
+  });
+
+  test('having follows a dotted key through the references of the parent', () => {
+    const { t, q } = generate(
+      template(
+        PARENT,
+        'q {30}; row_id as id; ref(p.id) as p_id',
+        "t {100}; choice([0, 1]) as k; ref(q.id, having={'p_id.kind': k}) as x",
+      ),
+    );
+    expect(t.map(({ x }) => q[x - 1].p_id % 3)).toEqual(t.map(({ k }) => k));
+  });
+
+  test('having within one table draws an earlier row of the same group, in any order of reading', () => {
+    const lines = "t {300}; row_id as id; randint(1, 5) as k; ref(t.id, having={'k': k}) as x";
+    const { t } = generate(template(lines));
+    for (const { id, k, x } of t) {
+      const earlier = t.filter((row) => row.k === k && row.id < id).map((row) => row.id);
+      expect(earlier.length > 0 ? earlier : [null]).toContain(x);
+    }
+    // This table reads the other's rows out of order, before they are read in order.
+    const both = generate(template('u {50}; ref(t.id) as r; r.x as x', lines));
+    expect(both.t).toEqual(t);
+    expect(both.u.map(({ x }) => x)).toEqual(both.u.map(({ r }) => t[r - 1].x));
   });
 
   test.each([
