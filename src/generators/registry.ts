@@ -15,6 +15,7 @@ import { files } from './topics/files';
 import { geography } from './topics/geography';
 import { identifiers } from './topics/identifiers';
 import { japanese } from './topics/japanese';
+import { laterDates } from './topics/later-dates';
 import { lorem } from './topics/lorem';
 import { network } from './topics/network';
 import { numbers } from './topics/numbers';
@@ -39,7 +40,7 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
   Numbers: numbers,
   Distributions: distributions,
   Choices: choices,
-  'Dates and times': dates,
+  'Dates and times': { ...dates, ...laterDates },
   Text: lorem,
   Strings: stringTopic,
   Identifiers: identifiers,
