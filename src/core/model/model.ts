@@ -45,6 +45,8 @@ export interface Column {
   readonly labels: readonly string[];
   /** The line's `with` keys. */
   readonly settings: readonly Keyword[];
+  /** What a printed template says at the end of the line. */
+  readonly comment?: string | undefined;
   readonly span: SourceSpan;
 }
 

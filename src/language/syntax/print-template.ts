@@ -77,13 +77,15 @@ function printSettings(settings: readonly Keyword[]): string {
   return settings.length > 0 ? ` with ${settings.map(printKeyword).join(', ')}` : '';
 }
 
-function printColumn({ name, expression, unique, labels, settings }: Column): string {
+function printColumn({ name, expression, unique, labels, settings, comment }: Column): string {
   const head = printHead(expression);
   let line = head.text;
   if (name !== head.defaultName) line += printAlias(name);
   if (labels.length > 0) line += ` [${labels.join(',')}]`;
   if (unique) line += '*';
-  return line + printSettings(settings);
+  line += printSettings(settings);
+  // A line break in a comment, from a column's name, would start a line of the template.
+  return comment ? `${line}  # ${comment.replace(/\s+/g, ' ')}` : line;
 }
 
 /** Text that would be read as a constraint or an import, if it started a line. */
