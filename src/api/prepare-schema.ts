@@ -21,7 +21,10 @@ function planSchema(
     warnings.add(message);
     options.warn(message);
   };
-  const source = inferFromSchema(withoutKeysToSkippedTables(schema, options));
+  const source = inferFromSchema(
+    withoutKeysToSkippedTables(schema, options),
+    options.guessReferences,
+  );
   const run = prepareInferred({ ...source, declared: schema }, { ...options, warn });
   for (const message of earlierWarnings) {
     if (!warnings.has(message)) options.withdrawWarning?.(message);

@@ -14,6 +14,7 @@ export interface SourceOptions extends RunOptions, ReadOptions {
 const FLAGS: Readonly<Record<SourceOption, string>> = {
   fromDialect: '--from-dialect',
   strict: '--strict',
+  guessReferences: '--no-guess-references',
   db: '--db',
   inferAttrs: '--infer-attrs',
 };

@@ -25,12 +25,20 @@ export interface BuildContext extends GuessContext {
   isWidened(table: string, column: string): boolean;
   /** Whether an earlier plan failed at this span, so that its check or expression must be left out. */
   isRefused(span: SourceSpan): boolean;
+  /** Whether a table's keys or checks failed, so that its references should be narrowed less. */
+  isRelaxed(table: string): boolean;
+  /** How many plans have failed at one of the `tentativeColumns`. */
+  setbacksOf(table: string, column: string): number;
+  /** How many rows the user has asked for. */
+  rowsOf(table: string): number;
 }
 
 export interface InferredModel {
   readonly model: Model;
   /** The most rows that each table's key can number, where there is a limit. */
   readonly maxRows?: ReadonlyMap<string, number>;
+  /** By table: the columns that do more than the source demands, and can do less if a plan fails. */
+  readonly tentativeColumns?: ReadonlyMap<string, ReadonlySet<string>>;
 }
 
 /** The rows of a table whose source gives no count. */

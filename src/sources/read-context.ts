@@ -19,6 +19,8 @@ export interface ReadOptions {
   readonly fromDialect?: string | undefined;
   /** Makes a warning about SQL an error. */
   readonly strict?: boolean | undefined;
+  /** Whether columns that are named like references become ones, though no key declares them. */
+  readonly guessReferences?: boolean | undefined;
   /** The database, or the SQL, that declares the table of a data_check configuration. */
   readonly db?: string | undefined;
   /** tablefaker's --infer-attrs. */

@@ -50,7 +50,9 @@ describe('adjustments', () => {
     diagnostic.rowLimit = { table: 't', rows, columns: ['a'] };
     return diagnostic;
   }
-  const modelWith = (constraint) => ({ tables: [{ name: 't', constraints: [constraint] }] });
+  const modelWith = (constraint) => ({
+    tables: [{ name: 't', columns: [{ name: 'a', span }], constraints: [constraint] }],
+  });
   const model = modelWith({ name: 'other', span });
 
   test('columns are widened first, and then rows are lowered for as long as that helps', () => {
@@ -58,7 +60,7 @@ describe('adjustments', () => {
     const learn = (...rows) => [
       adjustments.learnFrom(
         rows.map((count) => failure('maxed-out', count)),
-        model,
+        { model },
       ),
       adjustments.maxRows.get('t'),
     ];
@@ -82,14 +84,38 @@ describe('adjustments', () => {
     ['any other check', true, 'check', model, [undefined, true]],
   ])('after widening: %s', (_, mayLower, code, failedModel, expected) => {
     const adjustments = new Adjustments(mayLower);
-    adjustments.learnFrom([failure(code, 3)], failedModel);
-    adjustments.learnFrom([failure(code, 3)], failedModel);
+    adjustments.learnFrom([failure(code, 3)], { model: failedModel });
+    adjustments.learnFrom([failure(code, 3)], { model: failedModel });
     expect([adjustments.maxRows.get('t'), adjustments.isRefused(span)]).toEqual(expected);
+  });
+
+  test('a tentative column is relaxed and then given up, before any check is', () => {
+    const adjustments = new Adjustments(true);
+    const tentativeColumns = new Map([['t', new Set(['a'])]]);
+    const learn = (inferred) => {
+      adjustments.learnFrom([failure('check', 3)], inferred);
+      const { maxRows } = adjustments;
+      return [
+        adjustments.isRelaxed('t'),
+        adjustments.setbacksOf('t', 'a'),
+        adjustments.isRefused(span),
+        maxRows.get('t'),
+      ];
+    };
+    const tentative = { model, tentativeColumns };
+    const plain = { model };
+    expect([tentative, tentative, tentative, plain, plain].map(learn)).toEqual([
+      [false, 0, false, undefined],
+      [true, 0, false, undefined],
+      [true, 1, false, undefined],
+      [true, 1, true, undefined],
+      [true, 1, true, 3],
+    ]);
   });
 
   test('a span is refused once, and a failure without one teaches nothing', () => {
     const adjustments = new Adjustments(true);
-    const learn = (diagnostic) => adjustments.learnFrom([diagnostic], model);
+    const learn = (diagnostic) => adjustments.learnFrom([diagnostic], { model });
     expect([{ code: 'a' }, { code: 'a', span }, { code: 'a', span }].map(learn)).toEqual([
       false,
       true,

@@ -16,6 +16,9 @@ export const buildContext = (overrides) => ({
   warn() {},
   isWidened: () => false,
   isRefused: () => false,
+  isRelaxed: () => false,
+  setbacksOf: () => 0,
+  rowsOf: () => 100,
   ...overrides,
 });
 

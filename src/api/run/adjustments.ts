@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../core/errors/diagnostic';
 import type { Model } from '../../core/model/model';
 import type { SourceSpan } from '../../core/model/source-span';
+import type { InferredModel } from '../../sources/inferred-source';
 
 /** The name of a check that keeps new rows off the keys that a database has. */
 export const TAKEN = 'a key that is not taken';
@@ -14,6 +15,8 @@ export class Adjustments {
   readonly maxRows = new Map<string, number>();
   private readonly widenedColumns = new Set<string>();
   private readonly refusedSpans = new Set<string>();
+  private readonly relaxedTables = new Set<string>();
+  private readonly setbacks = new Map<string, number>();
 
   constructor(private readonly mayLowerRowCounts: boolean) {}
 
@@ -25,21 +28,46 @@ export class Adjustments {
     return this.refusedSpans.has(spanKey(span));
   }
 
+  isRelaxed(table: string): boolean {
+    return this.relaxedTables.has(table);
+  }
+
+  setbacksOf(table: string, column: string): number {
+    return this.setbacks.get(columnKey(table, column)) ?? 0;
+  }
+
   /**
-   * Takes the mildest remedy that is left for each failure: wider generators, then fewer rows, then
-   * leaving out what failed. False if nothing is new, so that another plan would fail the same way.
+   * Takes the mildest remedy that is left for each failure: wider generators, then freer references,
+   * then fewer rows, then giving up a guess, and then leaving out what failed. False if nothing is
+   * new, so that another plan would fail the same way.
    */
-  learnFrom(diagnostics: readonly Diagnostic[], model: Model): boolean {
+  learnFrom(diagnostics: readonly Diagnostic[], inferred: InferredModel): boolean {
     const widenedBefore = new Set(this.widenedColumns);
+    const relaxedBefore = new Set(this.relaxedTables);
+    const blamedColumns = new Set<string>();
     let hasChanged = false;
     for (const diagnostic of diagnostics) {
       const isRemedied =
         this.widenColumns(diagnostic, widenedBefore) ||
-        this.lowerRowCount(diagnostic, model) ||
-        this.refuseSpan(diagnostic);
+        this.relaxTable(diagnostic, inferred, relaxedBefore) ||
+        this.lowerRowCount(diagnostic, inferred.model) ||
+        blameTentativeColumns(diagnostic, inferred, blamedColumns) ||
+        this.refuseSpan(diagnostic) ||
+        this.stopBeforeFailure(diagnostic);
       if (isRemedied) hasChanged = true;
     }
+    for (const key of blamedColumns) this.setbacks.set(key, (this.setbacks.get(key) ?? 0) + 1);
     return hasChanged;
+  }
+
+  private relaxTable(
+    { rowLimit: limit }: Diagnostic,
+    { tentativeColumns }: InferredModel,
+    relaxedBefore: ReadonlySet<string>,
+  ): boolean {
+    if (!limit || !tentativeColumns?.get(limit.table)?.size) return false;
+    this.relaxedTables.add(limit.table);
+    return !relaxedBefore.has(limit.table);
   }
 
   private widenColumns({ rowLimit: limit }: Diagnostic, widenedBefore: Set<string>): boolean {
@@ -59,6 +87,14 @@ export class Adjustments {
     return true;
   }
 
+  /** A key's check cannot be left out. It may fail only once the parents that pass it are used up. */
+  private stopBeforeFailure({ rowLimit: limit }: Diagnostic): boolean {
+    if (!limit || !this.mayLowerRowCounts || limit.rows === 0) return false;
+    if (limit.rows >= (this.maxRows.get(limit.table) ?? Infinity)) return false;
+    this.maxRows.set(limit.table, limit.rows);
+    return true;
+  }
+
   private refuseSpan({ code, span }: Diagnostic): boolean {
     if (!span || code === 'maxed-out' || this.isRefused(span)) return false;
     this.refusedSpans.add(spanKey(span));
@@ -69,4 +105,23 @@ export class Adjustments {
 function isTakenCheck(model: Model, tableName: string, span: SourceSpan | undefined): boolean {
   const constraints = model.tables.find(({ name }) => name === tableName)?.constraints ?? [];
   return constraints.some((constraint) => constraint.name === TAKEN && constraint.span === span);
+}
+
+/** Adds the tentative columns that a failure names or points at to `blamed`. False if there are none. */
+function blameTentativeColumns(
+  { rowLimit: limit, span }: Diagnostic,
+  { model, tentativeColumns }: InferredModel,
+  blamed: Set<string>,
+): boolean {
+  let hasBlamed = false;
+  for (const table of model.tables) {
+    const tentative = tentativeColumns?.get(table.name);
+    for (const column of table.columns.filter(({ name }) => tentative?.has(name))) {
+      const isNamed = limit?.table === table.name && limit.columns.includes(column.name);
+      if (!isNamed && !(span && spanKey(span) === spanKey(column.span))) continue;
+      blamed.add(columnKey(table.name, column.name));
+      hasBlamed = true;
+    }
+  }
+  return hasBlamed;
 }

@@ -13,11 +13,15 @@ import { runToEnd } from '../../engine/cells/passes';
 import { resolveSettings, type Settings } from '../../engine/plan/settings';
 import { languageOf } from '../../generators/locales/codes';
 import type { GuessContext } from '../../sources/guess/field';
-import type { InferredSource } from '../../sources/inferred-source';
+import {
+  DEFAULT_INFERRED_ROWS,
+  type InferredModel,
+  type InferredSource,
+} from '../../sources/inferred-source';
 import { Adjustments } from './adjustments';
 import type { ModelRevision, PreparedRun, RunOptions } from './prepare-run';
 import { deduplicateWarnings, prepareModel } from './prepare-run';
-import { withRowCounts } from './row-counts';
+import { askedRowsOf, withRowCounts } from './row-counts';
 import { textMeasurer } from './text-measurer';
 
 const MAX_ROUNDS = 60;
@@ -63,11 +67,11 @@ class Fitter {
     const { options, settings, warn } = this;
     for (let round = 1; ; round++) {
       this.heldWarnings = [];
-      const model = this.buildModel();
-      const outcome = tryToPlan(model, { ...options, settings, counts: {}, warn });
+      const inferred = this.buildModel();
+      const outcome = tryToPlan(inferred.model, { ...options, settings, counts: {}, warn });
       if ('run' in outcome) return this.accept(outcome.run);
 
-      const hasChanged = this.adjustments.learnFrom(outcome.diagnostics, model);
+      const hasChanged = this.adjustments.learnFrom(outcome.diagnostics, inferred);
       if (!hasChanged || round === MAX_ROUNDS) throw outcome.error;
     }
   }
@@ -77,7 +81,7 @@ class Fitter {
     else this.warnUser(message);
   };
 
-  private buildModel(): Model {
+  private buildModel(): InferredModel {
     const { adjustments } = this;
     const inferred = this.source.build({
       now: this.settings.now,
@@ -86,6 +90,9 @@ class Fitter {
       warn: (message, span) => this.warn(prefixWithLine(message, span)),
       isWidened: (table, column) => adjustments.isWidened(table, column),
       isRefused: (span) => adjustments.isRefused(span),
+      isRelaxed: (table) => adjustments.isRelaxed(table),
+      setbacksOf: (table, column) => adjustments.setbacksOf(table, column),
+      rowsOf: (table) => askedRowsOf(table, DEFAULT_INFERRED_ROWS, this.options.counts),
     });
 
     const maxRows = new Map(inferred.maxRows);
@@ -95,7 +102,7 @@ class Fitter {
       maxRows.set(table, Math.min(rows, maxRows.get(table) ?? Infinity));
     }
     const tables = model.tables.map((table) => this.capRows(table, maxRows.get(table.name)));
-    return { ...model, tables };
+    return { ...inferred, model: { ...model, tables } };
   }
 
   private capRows(table: Table, maxRows = Infinity): Table {

@@ -50,6 +50,8 @@ export interface RunOptions {
   /** Values that win over the template's options line. */
   readonly overrides: Overrides;
   readonly counts: RowCounts;
+  /** Only SQL takes this. */
+  readonly guessReferences?: boolean | undefined;
   readonly generators?: Options['generators'];
   readonly plugins?: Plugins;
   warn(message: string): void;

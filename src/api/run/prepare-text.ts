@@ -1,5 +1,5 @@
 import { describeDiagnostic } from '../../core/errors/describe-diagnostic';
-import { Diagnostic } from '../../core/errors/diagnostic';
+import { Diagnostic, wrongCall } from '../../core/errors/diagnostic';
 import { Diagnostics } from '../../core/errors/diagnostics';
 import { TemplateError } from '../../core/errors/errors';
 import type { Option } from '../../core/model/model';
@@ -17,6 +17,9 @@ import { type PreparedRun, prepareTemplate, type RunOptions } from './prepare-ru
 /** Prepares the text of a call or a cell, which is a template or CREATE TABLE statements. */
 export function prepareText(template: Template, options: RunOptions): PreparedRun {
   if (isSql({ text: template.source.text })) return prepareSql(template, options);
+  if (options.guessReferences !== undefined) {
+    throw wrongCall('guessReferences has no effect on a template.', 'Remove it.');
+  }
   return prepareTemplate(template, options);
 }
 
@@ -56,18 +59,28 @@ function applyOptionsLine(
   const rowsOption = lineOptions.find(({ name }) => name === 'rows');
   const rowsOnLine = rowsOption && parseNumberOrKeep(String(rowsOption.value));
   const counts = { ...options.counts, all: options.counts.all ?? rowsOnLine };
+  const guessOption = lineOptions.find(({ name }) => name === 'guess_references');
+  const guessReferences = options.guessReferences ?? (guessOption && readSwitch(guessOption));
 
   const namesOnLine = new Set(lineOptions.map(({ name }) => name));
   const sqlDefaults = inferredModelOptions({ source, start: 0, end: 0 });
   const settingOptions = [
     ...sqlDefaults.filter(({ name }) => !namesOnLine.has(name)),
-    ...lineOptions.filter((option) => option !== rowsOption),
+    ...lineOptions.filter((option) => option !== rowsOption && option !== guessOption),
   ];
   const diagnostics = new Diagnostics();
   const settings = resolveSettings(settingOptions, options.overrides, diagnostics);
   diagnostics.throwIfAny();
 
-  return { ...options, counts, settings };
+  return { ...options, counts, settings, guessReferences };
+}
+
+function readSwitch({ name, value, span }: Option): boolean {
+  const text = String(value).toLowerCase();
+  if (text === 'true' || text === 'false') return text === 'true';
+  const message = `${name} must be True or False.`;
+  const diagnostic = new Diagnostic('bad-option', message, `Write ${name}=False.`, span);
+  throw new TemplateError([describeDiagnostic(diagnostic)]);
 }
 
 /** Replaces the start of a source with spaces, so that errors in the rest keep their positions. */

@@ -46,11 +46,20 @@ function withOwnCount(table: Table, count: unknown): Table {
 function withCommonCount(table: Table, commonCount: unknown, scale: number): Table {
   // A hidden table holds data that others look up, so it keeps its size.
   if (table.rows.kind !== 'count' || tableKey(table, 'hidden')) return table;
+  return withCount(table, scaledCount(table.rows.count, commonCount, scale));
+}
 
-  const count = commonCount === undefined ? table.rows.count : readCount(commonCount);
+function scaledCount(ownCount: number, commonCount: unknown, scale: number): number {
+  const count = commonCount === undefined ? ownCount : readCount(commonCount);
   // Scaling down never empties a table.
-  const scaled = count === 0 ? 0 : Math.max(1, shareOf(count, scale));
-  return withCount(table, scaled);
+  return count === 0 ? 0 : Math.max(1, shareOf(count, scale));
+}
+
+/** The count that `withRowCounts` would give a table that is not hidden and has `ownCount` rows. */
+export function askedRowsOf(table: string, ownCount: number, counts: RowCounts): number {
+  const { all, byTable, scale = 1 } = counts;
+  if (byTable?.has(table)) return readCount(byTable.get(table));
+  return scaledCount(ownCount, all, readScale(scale));
 }
 
 const withCount = (table: Table, count: unknown): Table => ({

@@ -13,10 +13,18 @@ export function toRunOptions(options: Options): RunOptions {
     throw wrongCall('onWarning must be a function.', 'Pass one that takes a message.');
   }
   checkGenerators(generators);
+  const { guessReferences } = options;
+  if (guessReferences !== undefined && typeof guessReferences !== 'boolean') {
+    throw wrongCall(
+      'guessReferences must be true or false.',
+      'Pass false to follow only declared keys.',
+    );
+  }
 
   return {
     overrides: { ...options, repeat },
     counts: toRowCounts(options),
+    guessReferences,
     generators,
     warn: onWarning,
   };

@@ -133,6 +133,21 @@ export interface Options {
   readonly scale?: number | undefined;
 
   /**
+   * Whether a column of a SQL source that is named like a reference becomes one, though no foreign
+   * key declares it. Other sources refuse this option.
+   *
+   * Default: true.
+   *
+   * @example
+   * ```js
+   * const sql = 'CREATE TABLE users (id int PRIMARY KEY); CREATE TABLE notes (created_by int)';
+   * dataset(sql).convert('template').includes('ref(users.id)'); // => true
+   * dataset(sql, { guessReferences: false }).convert('template').includes('ref('); // => false
+   * ```
+   */
+  readonly guessReferences?: boolean | undefined;
+
+  /**
    * Your own generators, by the names that the template calls them. They win over built-in ones.
    *
    * Default: none.

@@ -23,6 +23,8 @@ export interface SourceFlags {
   readonly fromDialect?: string;
   readonly strict?: boolean;
   readonly allWarnings?: boolean;
+  /** Commander makes this true unless the flag is given. */
+  readonly guessReferences?: boolean;
   readonly db?: string;
   /** tablefaker's flag for its own configurations, which help does not show. */
   readonly inferAttrs?: string;
@@ -51,6 +53,7 @@ export function addSourceFlags(command: Command): void {
     .option('--from-dialect <name>', 'the dialect of a SQL source (default: detected)')
     .option('--strict', 'fail on anything in a SQL source that is not understood')
     .option('--all-warnings', 'print every warning, and not one entry for each kind')
+    .option('--no-guess-references', 'in a SQL source, follow only the declared foreign keys')
     .option(
       '--db <url>',
       'the database, or the SQL file, that a data_check configuration refers to',
@@ -86,6 +89,7 @@ export async function readSourceFlags(
     withdrawWarning: warnings.withdraw,
     fromDialect: flags.fromDialect,
     strict: flags.strict,
+    guessReferences: flags.guessReferences === false ? false : undefined,
     db: flags.db,
     inferAttrs: flags.inferAttrs === undefined ? undefined : flags.inferAttrs === 'true',
   };

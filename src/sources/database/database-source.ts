@@ -4,7 +4,7 @@ import type { SourceKind } from '../source-kind';
 export const databaseSource: SourceKind = {
   description: 'SQL',
   descriptionByOption: { fromDialect: 'a database' },
-  options: ['strict'],
+  options: ['strict', 'guessReferences'],
   detect: (input) => input.databaseUrl !== undefined,
   async read({ name, databaseUrl }, { databases }) {
     const catalog = await databases.read(databaseUrl as string, (database) => database.catalog());

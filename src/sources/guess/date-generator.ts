@@ -9,11 +9,15 @@ const YEAR = 365 * DAY;
 const WIDENED_PERIOD: Period = { from: -5, to: 0 };
 const WIDENED_KEY_PERIOD: Period = { from: -50, to: 0 };
 
-/** A generator for a date or a datetime. */
-export function dateGenerator(field: Field, now: number): Expression {
+/** A generator for a date or a datetime. `spareDays` before now are left out, if the limits allow. */
+export function dateGenerator(field: Field, now: number, spareDays = 0): Expression {
   const build = new Builder(field.span);
   const isDate = field.type.kind === 'date';
-  const moment = build.call(isDate ? 'date_between' : 'date_time_between', [], endsOf(field, now));
+  const moment = build.call(
+    isDate ? 'date_between' : 'date_time_between',
+    [],
+    endsOf(field, now, spareDays),
+  );
 
   const { startOf } = field.limits;
   if (!startOf) return moment;
@@ -25,17 +29,22 @@ export function dateGenerator(field: Field, now: number): Expression {
 }
 
 /** The ends of the period: relative, such as `-5y`, if the limits leave a year to spare. */
-function endsOf(field: Field, now: number): { start_date: string; end_date: string | undefined } {
+function endsOf(
+  field: Field,
+  now: number,
+  spareDays: number,
+): { start_date: string; end_date: string | undefined } {
   const period = periodOf(field);
   const likelyStart = now + period.from * YEAR;
-  const likelyEnd = now + period.to * YEAR;
+  const likelyEnd = now + period.to * YEAR - spareDays * DAY;
   const { min = -Infinity, max = Infinity } = field.limits;
 
   const endsNow = period.to === 0;
   if (min <= likelyStart - YEAR && max >= likelyEnd + (endsNow ? 0 : YEAR)) {
+    const pastEnd = spareDays > 0 ? `-${spareDays}d` : undefined;
     return {
       start_date: relativeDate(period.from),
-      end_date: endsNow ? undefined : relativeDate(period.to),
+      end_date: endsNow ? pastEnd : relativeDate(period.to),
     };
   }
 

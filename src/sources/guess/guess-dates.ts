@@ -9,7 +9,7 @@ export interface Period {
 }
 
 const BIRTH = containing('birth ?(date|day)?|dob|born');
-const FUTURE = containing('expires?|expiry|expiration|due|deadline|until|next');
+const FUTURE = containing('\\w*expir(?!ed)\\w*|due|deadline|until|next|not after');
 
 export function guessPeriod(column: string): Period {
   const words = wordsOf(column);
@@ -61,10 +61,4 @@ export function guessEarlierDate(
     if (name !== undefined) return { name, maxDays };
   }
   return undefined;
-}
-
-/** Whether a column is named like the later of two events. */
-export function soundsLikeLaterDate(column: string): boolean {
-  const words = wordsOf(column);
-  return SEQUENCES.some(({ later }) => later.test(words));
 }

@@ -27,6 +27,10 @@ export class Links {
   /** Leads for keys whose columns all have values. They only make sure that a parent exists. */
   readonly hiddenColumns: Column[] = [];
   readonly checks: Constraint[] = [];
+  /** The leads that are drawn more narrowly than their keys demand, to make the rows believable. */
+  readonly adjustedColumns = new Set<string>();
+  /** The share of nulls for a lead that needs other than the usual one. */
+  readonly nullShares = new Map<string, number>();
 
   constructor(
     private readonly table: SchemaTable,
@@ -99,7 +103,8 @@ export class Links {
     this.addCheck(key, build.logical('or', [...nullTests, hasParent]));
   }
 
-  private addCheck(key: ForeignKey, test: Expression): void {
+  /** Adds a check that a row must pass to meet a key. */
+  addCheck(key: ForeignKey, test: Expression): void {
     this.checks.push({ kind: 'check', name: key.name ?? null, test, span: test.span });
   }
 

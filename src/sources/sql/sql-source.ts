@@ -24,7 +24,7 @@ const OPTIONS_LINE = /^\s*%%/;
 /** A file of SQL, or a folder of migrations. */
 export const sqlSource: SourceKind = {
   description: 'SQL',
-  options: ['fromDialect', 'strict'],
+  options: ['fromDialect', 'strict', 'guessReferences'],
   detect(input) {
     if (input.isFolder || input.options.fromDialect !== undefined) return true;
     return isSql(input.file()) && !OPTIONS_LINE.test(input.file().text);

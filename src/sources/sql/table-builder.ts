@@ -2,23 +2,25 @@ import { Builder } from '../../core/model/builder';
 import { type Expression, literalValueOf, namesIn } from '../../core/model/expression';
 import type { Column, Constraint, Table } from '../../core/model/model';
 import type { SchemaColumn, SchemaTable } from '../../core/model/schema';
-import { getSchemaColumn } from '../../core/model/schema';
 import { findByName } from '../../sql/parse/name-index';
 import { maxLengthOf } from '../guess/bounds';
 import { typeSettingOf } from '../guess/generator';
 import { keepsWithin, lengthCheck } from '../guess/length-check';
 import { type BuildContext, DEFAULT_INFERRED_ROWS } from '../inferred-source';
 import { ColumnExpressions } from './column-expressions';
-import { ColumnRules } from './column-rules';
-import type { Conditions } from './conditions';
-import { Links } from './links';
-import { takeParentFilter } from './parent-filter';
+import type { ColumnRules } from './column-rules';
+import type { Links } from './links';
+import { MomentExpressions } from './moments/moment-expressions';
+import type { Timeline } from './moments/timeline';
+import { orderRangePairs } from './range-pairs';
+import type { GuessedTable } from './references/with-guesses';
 import { extraValuesOf, nullShareOf } from './special-values';
-import type { TableIndex } from './table-index';
+import type { TableDraft } from './table-draft';
 import { Uniques } from './uniques';
 
 /** Turns one declared table into a table of the model. */
 export class TableBuilder {
+  private readonly table: SchemaTable;
   private readonly rules: ColumnRules;
   private readonly links: Links;
   private readonly chooser: ColumnExpressions;
@@ -26,17 +28,22 @@ export class TableBuilder {
   private readonly expressions = new Map<string, Expression>();
 
   constructor(
-    private readonly table: SchemaTable,
+    private readonly draft: TableDraft,
+    private readonly guesses: GuessedTable,
+    timeline: Timeline,
     private readonly dialect: string,
-    conditions: Conditions,
-    index: TableIndex,
     private readonly context: BuildContext,
   ) {
-    this.rules = new ColumnRules(table, conditions, context);
-    this.links = new Links(table, index, (name, target) =>
-      takeParentFilter(getSchemaColumn(table, name), target, conditions.checks, 'declared'),
+    this.table = draft.table;
+    this.rules = draft.rules;
+    this.links = draft.links;
+    const moments = new MomentExpressions(
+      timeline.momentsOf(draft),
+      timeline.windowOf(draft),
+      draft.rules,
+      context.now,
     );
-    this.chooser = new ColumnExpressions(this.rules, this.links, index, dialect, context);
+    this.chooser = new ColumnExpressions(draft, moments, guesses.fixedValues, dialect, context);
   }
 
   /** The most rows that the table can take. It is known once the table is built. */
@@ -61,12 +68,18 @@ export class TableBuilder {
       const expression = this.chooser.choose(column);
       if (expression) expressions.set(column.name, expression);
     }
+    const ranges = orderRangePairs(this.draft, this.chooser.freeColumns, expressions);
 
     const uniques = new Uniques(table, this.dialect, expressions);
     const declaredColumns = table.columns
       .filter((column) => expressions.has(column.name))
       .map((column) => this.buildColumn(column));
-    const columns = [...declaredColumns, ...links.hiddenColumns, ...uniques.hiddenColumns];
+    const columns = [
+      ...declaredColumns,
+      ...links.hiddenColumns,
+      ...ranges,
+      ...uniques.hiddenColumns,
+    ];
     return {
       name,
       rows: { kind: 'count', count: DEFAULT_INFERRED_ROWS },
@@ -90,15 +103,16 @@ export class TableBuilder {
     const expression = expressions.get(name) as Expression;
 
     const isKey = primaryKey.includes(name) && primaryKey.every((part) => expressions.has(part));
-    const hasParentsType = links.expressions.has(name) || this.chooser.guessedReferences.has(name);
+    const hasParentsType = links.expressions.has(name);
     const extraValues = extraValuesOf(column, expression, rules, links);
-    return build.column(name, expression, {
+    const built = build.column(name, expression, {
       key: isKey || undefined,
       type: hasParentsType ? undefined : typeSettingOf(rules.fieldOf(column)),
-      null: nullShareOf(column, expression, rules, links),
+      null: links.nullShares.get(name) ?? nullShareOf(column, expression, rules, links),
       also: extraValues.length > 0 ? build.value(extraValues) : undefined,
       description,
     });
+    return { ...built, comment: this.guesses.comments.get(name) };
   }
 
   /** The checks that read no column which is left out. */

@@ -118,18 +118,21 @@ describe('guessed references', () => {
   testTables([
     [`${USERS}; t (user_id N)`, ['user_id: ref(users.id)']],
     [`${USERS}; t (user_id int NOT NULL)`, ['user_id: ref(users.id, where=id <= 2147483647)']],
-    [`${USERS}; t (user_id N PRIMARY KEY)`, ['user_id: row_id() key=True']],
+    [`${USERS}; t (user_id N PRIMARY KEY)`, ['user_id: ref(users.id) key=True']],
     [`${USERS}; t (user_id N GENERATED ALWAYS AS IDENTITY)`, ['user_id: row_id()']],
-    [`${USERS}; t (user_id N UNIQUE); u (x N REFERENCES t (user_id))`, ['user_id*: row_id()']],
-    [`${USERS}; t (user_id N CHECK (user_id > 0))`, NO_REFERENCE],
-    [`${USERS}; t (user_id N)`, NO_REFERENCE, { isRefused: () => true }],
+    [`${USERS}; t (user_id N UNIQUE); u (x N REFERENCES t (user_id))`, ['user_id*: ref(users.id)']],
+    [`${USERS}; t (user_id N CHECK (user_id > 0))`, ['user_id: ref(users.id, where=id > 0)']],
+    [`${USERS}; t (user_id N)`, NO_REFERENCE, { setbacksOf: () => 2 }],
     [
       `${USERS}; t (user_no N, t_id N, id N PRIMARY KEY)`,
       [`user_no: ${NUMBER}`, `t_id: ${NUMBER}`, 'id: row_id() key=True'],
     ],
     ['users (id S PRIMARY KEY); t (user_id N)', NO_REFERENCE],
-    ['users (id N, n N, PRIMARY KEY (id, n)); t (user_id N)', NO_REFERENCE],
-    ['p (id N PRIMARY KEY); users (id N PRIMARY KEY REFERENCES p); t (user_id N)', NO_REFERENCE],
+    ['users (m N, n N, PRIMARY KEY (m, n)); t (user_id N)', NO_REFERENCE],
+    [
+      'p (id N PRIMARY KEY); users (id N PRIMARY KEY REFERENCES p); t (user_id N)',
+      ['user_id: ref(users.id)'],
+    ],
     ['users (id uuid PRIMARY KEY); t (user_id uuid NOT NULL)', ['user_id: ref(users.id)']],
     ['users (id uuid PRIMARY KEY); t (user_id inet NOT NULL)', ['user_id: ipv4()']],
   ]);
@@ -254,11 +257,11 @@ describe('dates', () => {
       't (created date, updated date)',
       [`created: ${PAST}`, 'updated: date_between(start_date=created)'],
     ],
-    ['t (starts date, ends D)', [`starts: ${PAST} null=0.1`, `ends: ${PAST}`]],
-    ['t (starts D, ends D UNIQUE)', [`starts: ${PAST}`, `ends*: ${PAST}`]],
+    ['t (starts date, ends D)', [`starts: ${PAST} null=0.1`, 'ends: date_after([starts])']],
+    ['t (starts D, ends D UNIQUE)', [`starts: ${PAST}`, 'ends*: date_between(start_date=starts)']],
     [
       't (starts D, ends timestamp NOT NULL)',
-      [`starts: ${PAST}`, "ends: date_time_between(start_date='-5y')"],
+      [`starts: ${PAST}`, 'ends: date_time_after([starts])'],
     ],
     [
       't (next_start D, ends D)',
@@ -270,13 +273,19 @@ describe('dates', () => {
     ['t (a D, b D, CHECK (b > a))', [`a: ${PAST}`, later('days=randint(1, 30)'), 'check(b > a)']],
     [
       't (a D, b D, c D, CHECK (a <= b AND b <= c))',
-      [`a: ${PAST}`, later('days=randint(1, 30)'), `c: ${PAST}`, 'check(a <= b)', 'check(b <= c)'],
+      [
+        `a: ${PAST}`,
+        later('days=randint(1, 30)'),
+        'c: b + timedelta(days=randint(1, 30))',
+        'check(a <= b)',
+        'check(b <= c)',
+      ],
     ],
     [
       't (c D, b D, a D, CHECK (a <= b AND b <= c))',
       [
         'c: b + timedelta(days=randint(1, 30))',
-        `b: ${PAST}`,
+        later('days=randint(1, 30)'),
         `a: ${PAST}`,
         'check(a <= b)',
         'check(b <= c)',
