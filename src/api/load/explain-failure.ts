@@ -1,6 +1,9 @@
 import { failure, messageOf, toGenerationError } from '../../core/errors/diagnostic';
 import { FakerMakerError } from '../../core/errors/errors';
 
+export const TRIGGER_REMEDY =
+  'A trigger raised this. Give it the values that it needs, in a template from `convert --to template`.';
+
 /** The remedy for each kind of error that a database gives. The first that matches is used. */
 const REMEDIES: readonly (readonly [cause: RegExp, remedy: string])[] = [
   [
@@ -24,10 +27,7 @@ const REMEDIES: readonly (readonly [cause: RegExp, remedy: string])[] = [
     /lock wait timeout|lock timeout|deadlock/i,
     'Try again when the other program has ended its transaction.',
   ],
-  [
-    /PL\/pgSQL function/,
-    'A trigger raised this. Give it the values that it needs, in a template from `convert --to template`.',
-  ],
+  [/PL\/pgSQL function/, TRIGGER_REMEDY],
   [
     /(no such|unknown) (function|module|collation|tokenizer)|no query solution/,
     'The built-in SQLite lacks that. Write a script with --format sql, and run it in your own program.',

@@ -8,6 +8,7 @@ import type { CompiledColumn } from '../../engine/cells/compiled-table';
 import type { Connection } from '../../outputs/database/connection';
 import type { RowRefusal } from '../../outputs/database/savepoint';
 
+export const NO_TRIGGER = 'the database';
 const LONGEST_VALUE = 40;
 const MOST_COLUMNS = 40;
 
@@ -26,7 +27,7 @@ export async function whoRefused(
 ): Promise<string> {
   const suspects = await connection.refusals.suspects(table, error);
   const names = suspects.map((trigger) => `${trigger.name} on ${trigger.table}`);
-  return names.length > 0 ? `the trigger ${names.join(' or ')}` : 'the database';
+  return names.length > 0 ? `the trigger ${names.join(' or ')}` : NO_TRIGGER;
 }
 
 /** A few words on why rows of a table are missing. */

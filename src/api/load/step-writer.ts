@@ -146,7 +146,7 @@ export class StepWriter {
         largestBatch: undo === 'row' ? 1 : CHUNK_ROWS,
         reviser,
         async send(start, end) {
-          if (!isRehearsal) return savepoint.attempt(() => sendRows(start, end));
+          if (!isRehearsal) return savepoint.attempt(() => sendRows(start, end), end - start === 1);
           const refusal = await savepoint.rehearse(() => sendRows(start, end));
           return refusal?.kind === 'orphan' ? undefined : refusal;
         },

@@ -5,8 +5,8 @@ import { getSchemaColumn, type SchemaTable } from '../../core/model/schema';
 import type { Connection } from '../../outputs/database/connection';
 import type { LiveTables } from '../../outputs/database/live-tables';
 import type { LostRow } from './careful-write';
-import { describeCause, remedyFor } from './explain-failure';
-import { whoRefused } from './refusal-text';
+import { describeCause, remedyFor, TRIGGER_REMEDY } from './explain-failure';
+import { NO_TRIGGER, whoRefused } from './refusal-text';
 
 /** The error of a load that could fill the other tables. The command gives its own advice on how. */
 export class UnfillableError extends FakerMakerError {
@@ -41,6 +41,7 @@ export class UnfillableTables {
   /** For each failed table, who refused which row. */
   private readonly examples: string[] = [];
   private firstError: unknown;
+  private remedy = '';
 
   constructor(private readonly context: UnfillableContext) {}
 
@@ -60,9 +61,11 @@ export class UnfillableTables {
       ? describeCause(refusal.error)
       : 'a row that others need is skipped.';
     this.explanations.set(table, `Cannot fill ${table.name}: ${cause}`);
+    if (refusal.error)
+      this.remedy ||= who === NO_TRIGGER ? remedyFor(refusal.error) : TRIGGER_REMEDY;
     const subject = who[0].toUpperCase() + who.slice(1);
     if (values) this.examples.push(`${subject} refused this row of ${table.name}: ${values}`);
-    else if (who !== 'the database') this.examples.push(`${subject} refused a row.`);
+    else if (who !== NO_TRIGGER) this.examples.push(`${subject} refused a row.`);
   }
 
   /** Whether a table has failed, or cannot do without one that has. */
@@ -87,8 +90,7 @@ export class UnfillableTables {
         ? `Rows that went into ${keptRows.join(', ')} or through triggers there may remain, for lack of transactions.`
         : 'No row was changed.';
     const explanations = [...this.explanations.values()].filter(Boolean);
-    const remedy = this.firstError ? remedyFor(this.firstError) : '';
-    const text = [...explanations, `${outcome} ${remedy}`.trim(), ...this.examples].join('\n');
+    const text = [...explanations, `${outcome} ${this.remedy}`.trim(), ...this.examples].join('\n');
     return new UnfillableError(
       text,
       names.length < datasetNames.size ? names : [],

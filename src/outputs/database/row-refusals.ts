@@ -27,6 +27,8 @@ export interface RowRefusals {
   suspects(table: SchemaTable, error: unknown): Promise<TriggerName[]>;
   /** Whether triggers or rules may pass a row on to where the table still shows it, though it counts as skipped. */
   passesRowsOn?(quotedTable: string): Promise<boolean>;
+  /** Whether a statement that fails is sure to leave nothing behind, so that it needs no rollback. */
+  undoesFailedStatements?(): Promise<boolean>;
   /** Missing where a rollback takes everything back. */
   undoOf?(table: SchemaTable): Promise<Undo>;
 }

@@ -11,6 +11,8 @@ const NAME = 'SAVEPOINT fakermaker_rows';
 
 /** A point in the transaction to which a refused statement is taken back. It moves on with each one that is kept. */
 export class Savepoint {
+  private undoesFailedStatements: Promise<boolean> | undefined;
+
   private constructor(private readonly connection: Connection) {}
 
   /** Runs `work` with a savepoint of its own. */
@@ -25,8 +27,12 @@ export class Savepoint {
   }
 
   /** Keeps all that `write` does, or else nothing. It gives false if the database skipped a row. */
-  async attempt(write: () => Promise<boolean>): Promise<RowRefusal | undefined> {
+  async attempt(
+    write: () => Promise<boolean>,
+    isOneStatement = false,
+  ): Promise<RowRefusal | undefined> {
     const refusal = await this.refusalOf(write);
+    if (refusal?.error && isOneStatement && (await this.needsNoRollback())) return refusal;
     if (refusal) await this.rollBack(refusal.error);
     else await this.connection.run(`RELEASE ${NAME}; ${NAME}`);
     return refusal;
@@ -37,6 +43,11 @@ export class Savepoint {
     const refusal = await this.refusalOf(write);
     await this.rollBack(refusal?.error);
     return refusal;
+  }
+
+  private async needsNoRollback(): Promise<boolean> {
+    this.undoesFailedStatements ??= this.connection.refusals.undoesFailedStatements?.();
+    return this.undoesFailedStatements ?? false;
   }
 
   private async refusalOf(write: () => Promise<boolean>): Promise<RowRefusal | undefined> {

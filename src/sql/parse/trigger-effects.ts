@@ -3,6 +3,7 @@
 // are found by patterns in the text, since the code may be in any procedural language.
 
 import type { CatalogTrigger } from '../../core/model/catalog';
+import { findRequiredParents } from './required-parents';
 
 export const TRIGGER_EVENTS = ['INSERT', 'UPDATE', 'DELETE'] as const;
 export type TriggerEvent = (typeof TRIGGER_EVENTS)[number];
@@ -50,7 +51,7 @@ export function findTriggerEffects(code: string): TriggerEffects {
   return {
     writes: findWrites(code),
     calls: findCalls(code),
-    requires: findRequiredKeys(unquotedCode),
+    requires: [...findRequiredKeys(unquotedCode), ...findRequiredParents(unquotedCode)],
   };
 }
 

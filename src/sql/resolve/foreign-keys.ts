@@ -82,6 +82,10 @@ export function foreignKeysOfTriggers(
     const columns = matchColumns(tableColumns, key.columns);
     const references = matchColumns(parent.columns, key.references);
     if (columns.length !== key.columns.length || references.length !== columns.length) continue;
+
+    const hasTheseColumns = (other: { columns: readonly string[] }): boolean =>
+      columns.every((name) => other.columns.includes(name));
+    if ([...table.foreignKeys, ...foreignKeys].some(hasTheseColumns)) continue;
     foreignKeys.push({ columns, references, table: datasetNameOf(parent, scope), enforced: false });
   }
   return foreignKeys;

@@ -56,3 +56,17 @@ test.each([
   const { triggers } = parseDdl(`CREATE TABLE a (id int); ${sql}`);
   expect(triggers.flatMap(({ fills }) => fills)).toEqual(filled);
 });
+
+const REFUSE = "RAISE(ABORT, 'no')";
+const B_ID = [{ table: 'b', columns: ['owner'], references: ['id'] }];
+
+test.each([
+  [`SELECT CASE WHEN (SELECT id FROM b WHERE id=NEW.owner) IS NULL THEN ${REFUSE} END`, B_ID],
+  [`SELECT ${REFUSE} WHERE NOT EXISTS (SELECT 1 FROM "b" p WHERE NEW.owner = p.id)`, B_ID],
+  [`SELECT ${REFUSE} WHERE NEW.owner NOT IN (SELECT id FROM b)`, B_ID],
+  [`SELECT ${REFUSE} WHERE EXISTS (SELECT 1 FROM b WHERE id = NEW.owner)`, []],
+  ['INSERT INTO b SELECT NEW.owner WHERE NOT EXISTS (SELECT 1 FROM b WHERE id = NEW.owner)', []],
+])('the parents that %s requires', (body, expected) => {
+  const sql = `CREATE TABLE a (owner int); CREATE TRIGGER t BEFORE INSERT ON a BEGIN ${body}; END;`;
+  expect(parseDdl(sql).triggers[0].requires).toEqual(expected);
+});

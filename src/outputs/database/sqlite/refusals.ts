@@ -16,6 +16,8 @@ const CONSTRAINT_DATA_TYPE = 3091;
 
 /** What SQLite says of a statement that it cannot even prepare. */
 const CANNOT_PREPARE = /^(no such |unknown function|foreign key mismatch|no query solution)/;
+/** FAIL keeps what a statement has done so far, and ROLLBACK ends the transaction. */
+const MAY_NOT_ABORT = /\b(fail|rollback)\b/i;
 const RAISES_IGNORE = /\braise\s*\(\s*ignore\b/i;
 
 const extendedCodeOf = (error: unknown): number => (error as { errcode?: number }).errcode ?? 0;
@@ -23,6 +25,11 @@ const extendedCodeOf = (error: unknown): number => (error as { errcode?: number 
 export const sqliteRefusals = (query: Connection['rows']): RowRefusals => ({
   kindOf,
   suspects: (table, error) => suspects(query, table, error),
+  // Once a transaction has changed the schema, each rollback to a savepoint reads all of the schema again.
+  async undoesFailedStatements() {
+    const statements = await query('SELECT sql FROM sqlite_master WHERE sql IS NOT NULL');
+    return !statements.some(([sql]) => MAY_NOT_ABORT.test(String(sql)));
+  },
 });
 
 function kindOf(error: unknown): RefusalKind | undefined {
