@@ -117,6 +117,17 @@ describe('MariaDB', () => {
     expect(sql('SELECT count(*) FROM b')).toBe('100');
   });
 
+  test('does not repeat what a hidden trigger wrote to a MyISAM table', async () => {
+    const { url, name, sql } = servers.mysql.create();
+    sql(schema('InnoDB', `INSERT INTO log VALUES (NEW.id); ${REFUSE_ODD}`));
+    sql(`CREATE TABLE log (id int) ENGINE = MyISAM; CREATE USER app@'%', app@localhost;
+         GRANT SELECT, INSERT ON ${name}.* TO app@'%', app@localhost`);
+    const asApp = url.replace('root@', 'app@');
+    const loading = (await open(asApp, { seed: 1, onWarning() {} })).load(asApp, { tables: ['a'] });
+    await expect(loading).rejects.toThrow(/not so.*without transactions/s);
+    expect(sql('SELECT count(*) - count(DISTINCT id) FROM log')).toBe('0');
+  });
+
   test('names the trigger, and leaves a MyISAM table as it was', async () => {
     const { url, sql } = servers.mysql.create();
     sql(schema('InnoDB', 'CALL refuse();'));

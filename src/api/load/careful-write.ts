@@ -3,7 +3,7 @@
 
 import type { RowReviser } from '../../engine/cells/reviser';
 import type { RowRefusal } from '../../outputs/database/savepoint';
-import { leaningOf, RedrawBudget } from './redraw-budget';
+import { leaningOf, RedrawBudget, triesClock } from './redraw-budget';
 
 export interface CarefulJob {
   readonly rows: number;
@@ -104,8 +104,7 @@ export class CarefulWrite {
     const values = isKnown ? job.describe(row) : '';
     const draws = job.reviser.canRedraw && job.mayRedraw(refusal) ? budget.draws : 0;
     for (let draw = 0; draw < draws; draw++) {
-      if (!job.reviser.redraw(row, leaningOf(draw))) continue;
-      if (await job.send(row, row + 1)) continue;
+      if (!(await this.sendRedrawn(row, draw))) continue;
       budget.noteTaken(draw + 1);
       outcome.taken++;
       outcome.redrawn++;
@@ -113,6 +112,15 @@ export class CarefulWrite {
     }
     budget.noteLost();
     this.lose(row, { refusal, values });
+  }
+
+  /** The present time differs from load to load, so a row gets it only once it has been refused without. */
+  private async sendRedrawn(row: number, draw: number): Promise<boolean> {
+    const { reviser, send } = this.job;
+    const isTaken = async (): Promise<boolean> => (await send(row, row + 1)) === undefined;
+    if (!reviser.redraw(row, leaningOf(draw))) return false;
+    if (await isTaken()) return true;
+    return triesClock(draw) && reviser.useClock(row) && isTaken();
   }
 
   private lose(row: number, lostRow: LostRow): void {

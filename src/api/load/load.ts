@@ -3,7 +3,7 @@ import { getSchemaColumn, type SchemaTable } from '../../core/model/schema';
 import { INTEGER } from '../../core/model/type';
 import { getOrCreate } from '../../core/runtime/once';
 import type { CompiledColumn, CompiledTable } from '../../engine/cells/compiled-table';
-import type { Connection, Counter, Truncated } from '../../outputs/database/connection';
+import type { Connection, Counter, Sequences, Truncated } from '../../outputs/database/connection';
 import type { LiveTables, Match } from '../../outputs/database/live-tables';
 import { ProgressTracker } from '../../outputs/files/progress-tracker';
 import { type KeyEdge, loadOrder, type TableGroup } from '../../sql/emit/load-order';
@@ -155,28 +155,30 @@ export class Load {
     const sequences = await this.connection.sequencesOf?.(tables, live.target);
     const planned = await (sequences ? sequences.reserve(planFirst) : planFirst());
     this.progress.begin([...planned.values()].reduce((sum, { rows }) => sum + rows, 0));
-    const filler = this.createFiller(plan, live);
+    const filler = this.createFiller(plan, live, sequences);
     this.filler = filler;
 
     for (const group of this.groupsOf(preferredOrder(planned, tables))) {
       const ofTriggers = group.tables.filter((table) => this.triggerOwnersOf(table).length > 0);
       await this.settleThoseThatTriggersFilled(ofTriggers, plan, live);
       await this.fillGroup(group, plan, live, filler);
-      for (const table of group.tables) {
-        if (filler.rowsAddedTo(table) > 0) await sequences?.advance(table);
-      }
     }
     await filler.finish();
     return filler;
   }
 
-  private createFiller(plan: LoadPlan, live: LiveTables): TableFiller {
+  private createFiller(
+    plan: LoadPlan,
+    live: LiveTables,
+    sequences: Sequences | undefined,
+  ): TableFiller {
     return new TableFiller({
       connection: this.connection,
       live,
       target: live.target,
       progress: this.progress,
       plan,
+      sequences,
       matches: this.matches,
       datasetNames: this.datasetNames,
       isGuessed: this.run.declaredSchema !== undefined,

@@ -30,6 +30,9 @@ const LEANINGS: readonly Leaning[] = [
 
 export const leaningOf = (draw: number): Leaning => LEANINGS[draw % LEANINGS.length];
 
+/** Whether a refused draw is tried once more with the present time. It is so for the second of each four. */
+export const triesClock = (draw: number): boolean => draw % 4 === 1;
+
 /** How often a table's refused rows are drawn again. It shrinks while redraws do not help, which keeps a load linear. */
 export class RedrawBudget {
   private allowance = MOST_DRAWS;

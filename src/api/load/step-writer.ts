@@ -59,7 +59,8 @@ export class StepWriter {
         for (const part of parts) this.context.plan.noteWritten(this.writeOf(part));
         return [];
       }
-      if (undo === 'nothing' || refusal.kind === 'table') return [stuckAt(parts[0], refusal)];
+      const isFinal = undo === 'nothing' || refusal.hasKeptChanges || refusal.kind === 'table';
+      if (isFinal) return [stuckAt(parts[0], refusal)];
     }
     if (step.kind === 'together') return this.writeTogether(step);
     return [(await this.writeCarefully(step, undo, false)).outcome];
@@ -91,9 +92,12 @@ export class StepWriter {
   ): Promise<RowRefusal | undefined> {
     const { connection, progress } = this.context;
     const { rowsDone } = progress;
-    const refusal = await Savepoint.during(connection, (savepoint) =>
-      savepoint.attempt(() => this.filler.run(step, rowsOf)),
-    );
+    const refusal = await Savepoint.during(connection, async (savepoint) => {
+      const refused = await savepoint.attempt(() => this.filler.run(step, rowsOf));
+      return (
+        refused && { ...refused, hasKeptChanges: await connection.refusals.hasKeptChanges?.() }
+      );
+    });
     if (refusal) progress.goBackTo(rowsDone);
     return refusal;
   }
@@ -109,7 +113,7 @@ export class StepWriter {
     const kept = new Map<SchemaTable, CompiledTable>();
     for (const part of step.inserts) {
       const { outcome, reviser } = await this.writeCarefully(part, 'statement', true);
-      if (outcome.isStuck || outcome.taken === 0) return [outcome];
+      if (outcome.isStuck || outcome.taken === 0) return [{ ...outcome, isStuck: true }];
       outcomes.push(outcome);
       kept.set(part.table, keptRowsOf(this.rowsOf(part.table), reviser));
     }

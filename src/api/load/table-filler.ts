@@ -3,6 +3,7 @@
 import { messageOf } from '../../core/errors/diagnostic';
 import type { SchemaTable } from '../../core/model/schema';
 import { formatCount, pluralize } from '../../core/text/count';
+import type { Sequences } from '../../outputs/database/connection';
 import type { Step } from '../../sql/emit/steps';
 import type { LostRow } from './careful-write';
 import { whyLost } from './refusal-text';
@@ -10,6 +11,8 @@ import { type StepContext, type StepOutcome, StepWriter } from './step-writer';
 import { type UnfillableContext, UnfillableTables } from './unfillable-tables';
 
 export interface FillContext extends StepContext, UnfillableContext {
+  /** They move on after each table, since the triggers of the next may insert into it. */
+  readonly sequences: Sequences | undefined;
   warn(message: string): void;
   /** Gives up a table to the triggers that have filled it during the load. False if none has. */
   settleIfFilled(table: SchemaTable): Promise<boolean>;
@@ -93,17 +96,25 @@ export class TableFiller {
       this.withoutUndo.add(step.table.name);
 
     for (const outcome of await this.writer.write(step)) {
-      if (!hasFailed(outcome)) this.outcomes.push(outcome);
-      else if (!(await this.wasFilledByTriggers(outcome))) {
-        await this.unfillable.add(outcome.step.table, outcome.example as LostRow);
+      const { table } = outcome.step;
+      if (outcome.example?.refusal?.hasKeptChanges) this.withoutUndo.add(table.name);
+      if (!hasFailed(outcome)) {
+        this.outcomes.push(outcome);
+      } else if (step.kind !== 'insert' || !(await this.wasFilledByTriggers(outcome))) {
+        await this.unfillable.add(table, outcome.example as LostRow);
       }
+    }
+    const filled =
+      step.kind === 'together' ? step.inserts : [step].filter(({ kind }) => kind === 'insert');
+    for (const { table } of filled) {
+      if (this.rowsAddedTo(table) > 0) await this.context.sequences?.advance(table);
     }
   }
 
   /** A trigger whose code could not be followed shows itself when its rows have taken every key. */
   private async wasFilledByTriggers({ step, taken, example }: StepOutcome): Promise<boolean> {
     const isDuplicate = /duplicate|unique/i.test(messageOf(example?.refusal?.error));
-    if (step.kind !== 'insert' || taken > 0 || !isDuplicate) return false;
+    if (taken > 0 || !isDuplicate) return false;
     if (this.withoutUndo.has(step.table.name)) return false;
     return this.context.settleIfFilled(step.table);
   }

@@ -87,7 +87,7 @@ export class UnfillableTables {
 
     const outcome =
       keptRows.length > 0
-        ? `Rows that went into ${keptRows.join(', ')} or through triggers there may remain, for lack of transactions.`
+        ? `What filling ${keptRows.join(', ')} wrote to tables without transactions, such as MyISAM's, remains.`
         : 'No row was changed.';
     const explanations = [...this.explanations.values()].filter(Boolean);
     const text = [...explanations, `${outcome} ${this.remedy}`.trim(), ...this.examples].join('\n');

@@ -13,6 +13,8 @@ export interface Write {
 export interface PlainValues {
   readonly allowsNull: boolean;
   readonly default?: Value | undefined;
+  /** The present time, where that is its default. */
+  readonly clock?: Value | undefined;
 }
 
 /** How likely a redraw is to give a column its default, or else a null. A chance left out is the column's own. */
@@ -29,6 +31,8 @@ export interface RowReviser {
   mend(row: number): boolean;
   /** Draws a row again, and mends it. */
   redraw(row: number, leaning: Leaning): boolean;
+  /** Gives a row the present time wherever that is the default, and mends it. False if it has no such column. */
+  useClock(row: number): boolean;
   /** Makes the written columns null in a row. */
   clear(row: number): void;
   leaveOut(row: number): void;

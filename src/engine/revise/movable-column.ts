@@ -13,6 +13,7 @@ export class MovableColumn {
   readonly canBorrow: boolean;
   /** For such a reference, the parent's row number in the last sound row. */
   lastParent: Value = null;
+  readonly clock: Value | undefined;
   private readonly default: Value | undefined;
   private readonly nullShare: number;
 
@@ -28,6 +29,7 @@ export class MovableColumn {
     this.allowsNull = this.nullShare > 0 || (plain?.allowsNull === true && !column.key);
     // A linked column holds row numbers, and a unique one could have its default only once.
     this.default = column.isLinked || column.unique ? undefined : plain?.default;
+    this.clock = column.isLinked ? undefined : plain?.clock;
     this.canBorrow = column.references !== undefined && !column.reads.some(isSameRowRead);
   }
 

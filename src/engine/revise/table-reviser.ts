@@ -65,6 +65,14 @@ export class TableReviser implements RowReviser {
     return this.mend(row);
   }
 
+  useClock(row: number): boolean {
+    const columns = [...this.table.movable.values()].filter(({ clock }) => clock !== undefined);
+    for (const { position, clock = null } of columns) {
+      this.revisionsOf(row)[position] = { kind: 'fixed', value: clock };
+    }
+    return columns.length > 0 && this.mend(row);
+  }
+
   clear(row: number): void {
     const cells = this.revisionsOf(row);
     for (const { drawn } of this.table.written) {

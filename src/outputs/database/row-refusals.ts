@@ -29,6 +29,8 @@ export interface RowRefusals {
   passesRowsOn?(quotedTable: string): Promise<boolean>;
   /** Whether a statement that fails is sure to leave nothing behind, so that it needs no rollback. */
   undoesFailedStatements?(): Promise<boolean>;
+  /** Asked straight after a rollback: whether it left changes that `undoOf` could not foresee. */
+  hasKeptChanges?(): Promise<boolean>;
   /** Missing where a rollback takes everything back. */
   undoOf?(table: SchemaTable): Promise<Undo>;
 }

@@ -5,6 +5,8 @@ import type { RefusalKind } from './row-refusals';
 export interface RowRefusal {
   readonly kind: RefusalKind | 'skipped';
   readonly error?: unknown;
+  /** Whether some of what the statement did could not be taken back, so that it must not be run again. */
+  readonly hasKeptChanges?: boolean | undefined;
 }
 
 const NAME = 'SAVEPOINT fakermaker_rows';

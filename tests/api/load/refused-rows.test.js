@@ -39,8 +39,9 @@ describe('a refused row', () => {
 
   test('reaches nulls and defaults', async () => {
     const { load, value } = database(
-      `CREATE TABLE a (id INTEGER PRIMARY KEY, note text, city text NOT NULL DEFAULT 'Nowhere');
-       ${refusing('a', "NEW.note IS NOT NULL OR NEW.city <> 'Nowhere'")}`,
+      `CREATE TABLE a (id INTEGER PRIMARY KEY, note text, city text NOT NULL DEFAULT 'Nowhere',
+         seen_at datetime NOT NULL DEFAULT CURRENT_TIMESTAMP);
+       ${refusing('a', "NEW.note IS NOT NULL OR NEW.city <> 'Nowhere' OR abs(julianday(NEW.seen_at) - julianday()) > 1")}`,
     );
     await load();
     expect(value('SELECT count(*) FROM a')).toBe(100);

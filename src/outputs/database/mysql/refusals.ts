@@ -4,6 +4,7 @@ import { once } from '../../../core/runtime/once';
 import type { Connection } from '../connection';
 import type { RefusalKind, RowRefusals, TriggerName, Undo } from '../row-refusals';
 import { isOnTable, ownNameOf, preferringTable, wordsIn } from '../row-refusals';
+import { maySeeTriggers } from './side-effects';
 
 type Query = Connection['rows'];
 
@@ -27,6 +28,8 @@ const MISFITS = [1048, 1364, 1265, 1366];
  */
 const ERRORS_IN_CODE = [1172, 1242, 1329, 1339, 1054, 1146, 1305, 1442];
 
+const INCOMPLETE_ROLLBACK = 1196;
+
 const numberOf = (error: unknown): number => (error as { errno?: number }).errno ?? 0;
 
 export function mysqlRefusals(query: Query): RowRefusals {
@@ -35,6 +38,11 @@ export function mysqlRefusals(query: Query): RowRefusals {
   return {
     kindOf,
     suspects: async (table, error) => suspects(await triggers(), table, error),
+    async hasKeptChanges() {
+      const warnings = await query('SHOW WARNINGS');
+      const isIncomplete = warnings.some(([, number]) => Number(number) === INCOMPLETE_ROLLBACK);
+      return isIncomplete && !(await maySeeTriggers({ rows: query }));
+    },
     async undoOf(table) {
       const withoutUndo = await tablesWithoutUndo();
       return withoutUndo.size === 0 ? 'statement' : undoOf(table, await triggers(), withoutUndo);

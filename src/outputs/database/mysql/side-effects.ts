@@ -56,7 +56,7 @@ async function refuseIfTablesAreHidden(connection: Connection): Promise<void> {
 }
 
 /** Without the TRIGGER grant, the server lists no triggers, or none of their code. */
-async function maySeeTriggers(connection: Connection): Promise<boolean> {
+export async function maySeeTriggers(connection: Pick<Connection, 'rows'>): Promise<boolean> {
   const [[database]] = await connection.rows('SELECT database()');
   const grants = await connection.rows('SHOW GRANTS');
   return grants.some(([grant]) => {
