@@ -18,7 +18,8 @@ import { parseWrittenType, type WrittenType } from './written-type';
 const TYPES_WITH_SYNTAX: ReadonlySet<string> = new Set([
   ...['uuid', 'xml', 'inet', 'inet6', 'cidr', 'macaddr', 'macaddr8', 'tsvector', 'tsquery'],
   ...['ltree', 'hstore', 'hierarchyid', 'vector', 'halfvec', 'line', 'lseg', 'box', 'path'],
-  'circle',
+  ...['circle', 'pg_lsn', 'xid', 'xid8', 'pg_snapshot', 'txid_snapshot', 'jsonpath'],
+  ...['regclass', 'regconfig', 'regtype'],
   ...GEOMETRY_KINDS,
 ]);
 const RANGE_TYPE = /^(int4|int8|num|ts|tstz|date)(multi)?range$/;

@@ -7,7 +7,7 @@ import type { SchemaColumn } from '../../core/model/schema';
 import type { Type } from '../../core/model/type';
 import { limitsOfLength, limitsOfMoment, limitsOfNumber, limitsOfYear } from './bound-limits';
 import type { Limits } from './column-limits';
-import { regexContaining } from './regex-containing';
+import { escapeRegex, regexContaining } from './regex-containing';
 
 export type LimitedColumn = Pick<SchemaColumn, 'name' | 'type'>;
 
@@ -35,7 +35,8 @@ export function limitsOfComparison(
   now: number,
 ): Limits | undefined {
   const { left, operator, right } = comparison;
-  const partLimits = limitsOfPrefix(comparison) ?? limitsOfSearch(comparison);
+  const partLimits =
+    limitsOfPrefix(comparison) ?? limitsOfSuffix(comparison) ?? limitsOfSearch(comparison);
   if (partLimits) return { ...partLimits, loose: true };
 
   const applied = functionAppliedIn(left);
@@ -56,6 +57,9 @@ function functionAppliedIn(node: Expression): string | undefined {
   if (node.kind !== 'call') return undefined;
 
   const { callee, positional } = node;
+  // Stripping other characters than spaces is not harmless.
+  if (callee.kind === 'attribute' && callee.name === 'strip' && positional.length > 0)
+    return undefined;
   const operand = callee.kind === 'attribute' ? callee.target : positional[0];
   const inner = operand && functionAppliedIn(operand);
   if (inner !== NO_FUNCTION && !HARMLESS_FUNCTIONS.includes(inner ?? '')) return undefined;
@@ -74,6 +78,15 @@ function limitsOfPrefix({ left, operator, right }: Comparison): Limits | undefin
   const prefix = literalValueOf(right);
   if (!isPrefix || operator !== '==' || typeof prefix !== 'string') return undefined;
   return { pattern: regexContaining(prefix) };
+}
+
+/** The limits of `right(x, 2) = 'ab'`. */
+function limitsOfSuffix({ left, operator, right }: Comparison): Limits | undefined {
+  const suffix = literalValueOf(right);
+  if (left.kind !== 'slice' || left.target.kind !== 'name' || typeof suffix !== 'string')
+    return undefined;
+  const isSuffix = literalValueOf(left.start ?? undefined) === -suffix.length && !left.stop;
+  return isSuffix && operator === '==' ? { pattern: `^[a-z]+${escapeRegex(suffix)}$` } : undefined;
 }
 
 /** The limits of `strpos(x, '@') > 1`, and of `x ->> 'key' IS NOT NULL`. */

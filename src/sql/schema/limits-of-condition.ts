@@ -44,6 +44,9 @@ export function limitsOfCondition(
     case 'name':
       return { values: [true] };
     case 'unary':
+      if (condition.operand.kind === 'unary') {
+        return limitsOfCondition(condition.operand.operand, column, now);
+      }
       return condition.operand.kind === 'name' ? { values: [false] } : undefined;
     case 'call':
       return limitsOfMarker(condition);
@@ -72,6 +75,7 @@ function limitsOfMarker({ callee, positional: [column, argument] }: Call): Limit
   if (column?.kind !== 'name') return undefined;
 
   const marker = dottedName(callee);
+  if (marker === 'is_ordinary') return { loose: true };
   if (marker === 'is_json') return { json: 'any', loose: true };
   if (marker === 'matches_regex') return { pattern: String(literalValueOf(argument)), loose: true };
   if (marker === 'has_key') return { keys: [String(literalValueOf(argument))], loose: true };

@@ -42,6 +42,14 @@ test.each([
   "data jsonb NOT NULL CHECK (data->>'type' IS NOT NULL)",
   "code text NOT NULL CHECK (code SIMILAR TO '[A-Z]{2}-[0-9]{4}%')",
   "host text NOT NULL CHECK (host ~* '^((?!-)[a-z0-9-]{1,63}\\.)+[a-z]{2,}$')",
+  "title text NOT NULL CHECK (title !~ '\\s' AND title !~ '^\\s*$' AND title !~ '[/:]')",
+  "s text NOT NULL CHECK (s = trim(BOTH ' ' FROM s) AND right(s, 1) <> 'e')",
+  "folder text NOT NULL CHECK (right(folder, 1) = '/'), s text NOT NULL CHECK (s = btrim(s, 'e'))",
+  "email text NOT NULL CHECK (split_part(email, '@', 2) <> '')",
+  `s text NOT NULL CHECK (s = ANY ('{x,"y, z"}'::text[]))`,
+  "tags text[] NOT NULL CHECK (tags <> '{}'::text[]), data jsonb NOT NULL CHECK (data <> '{}')",
+  "r daterange NOT NULL CHECK (NOT isempty(r)), d date CHECK (isfinite(d)), f real CHECK (f <> 'NaN')",
+  'a pg_lsn NOT NULL, b regconfig NOT NULL, c xid8 NOT NULL, d jsonpath NOT NULL',
   'n numeric(3, 5) NOT NULL, boxes box[] NOT NULL',
 ])('PostgreSQL takes the rows of %s', async (columns) => {
   await pg.exec(

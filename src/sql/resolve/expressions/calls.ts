@@ -7,9 +7,15 @@ import { flattenGroups } from '../../parse/tokens';
 import { castToDate, readCast } from './casts';
 import { storageClassOf } from './coercions';
 import { readJsonTest } from './json-checks';
-import { takeUpTo } from './splitting';
+import { splitAt, takeUpTo } from './splitting';
 import { SQL_FUNCTIONS } from './sql-functions';
 import { giveUp, type Translator } from './translator';
+
+const TRIMS: Readonly<Record<string, string>> = {
+  BOTH: 'BTRIM',
+  LEADING: 'LTRIM',
+  TRAILING: 'RTRIM',
+};
 
 /** Translates a call of the function with this name in upper case. */
 export function translateCall(name: string, args: Cursor, translator: Translator): Expression {
@@ -25,6 +31,8 @@ export function translateCall(name: string, args: Cursor, translator: Translator
       const sought = translator.translateRest(takeUpTo('IN', args));
       return applyFunction('STRPOS', [translator.translateRest(args), sought], translator);
     }
+    case 'TRIM':
+      return translateTrim(args, translator);
     case 'TYPEOF':
       return translateTypeof(translator.translateRest(args), translator);
     case 'ISJSON': {
@@ -37,7 +45,6 @@ export function translateCall(name: string, args: Cursor, translator: Translator
 }
 
 function translatePlainCall(name: string, args: Cursor, translator: Translator): Expression {
-  if (name === 'TRIM') args.take('BOTH FROM');
   const nodes = args.takeItems().map((item) => translator.translateRest(item));
   if (name === 'ROUND' && roundsToEven(args, nodes, translator)) {
     return translator.build.call('round', nodes);
@@ -45,6 +52,19 @@ function translatePlainCall(name: string, args: Cursor, translator: Translator):
   const isOfBytes = nodes.length === 1 && translator.kindOf(nodes[0]) === 'bytes';
   if (name === 'OCTET_LENGTH' && isOfBytes) return applyFunction('LENGTH', nodes, translator);
   return applyFunction(name, nodes, translator);
+}
+
+/** Translates `TRIM(text)`, `TRIM(text, characters)` or `TRIM(LEADING characters FROM text)`. */
+function translateTrim(args: Cursor, translator: Translator): Expression {
+  const name = TRIMS[args.take('BOTH', 'LEADING', 'TRAILING') ?? 'BOTH'];
+  const [characters, text] = splitAt('FROM', args);
+  if (!text) return translatePlainCall(name, args, translator);
+  const parts = characters.done ? [text] : [text, characters];
+  return applyFunction(
+    name,
+    parts.map((part) => translator.translateRest(part)),
+    translator,
+  );
 }
 
 function applyFunction(name: string, args: Expression[], { build }: Translator): Expression {

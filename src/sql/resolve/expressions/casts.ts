@@ -7,8 +7,10 @@ import { isNumericKind, translateInterval } from './coercions';
 import { giveUp, type Translator } from './translator';
 
 const TYPE_PHRASES = ['VARYING', 'PRECISION', 'WITH TIME ZONE', 'WITHOUT TIME ZONE', '[ ]'];
-/** An array such as `{a,b}`, with no quotes or arrays inside. */
-const PLAIN_ARRAY = /^\{[^"{}]*\}$/;
+/** An array such as `{a,"b c"}`, with no escapes or arrays inside. */
+const PLAIN_ARRAY = /^\{[^\\{}]*\}$/;
+/** An item of such an array. Captures it in quotes, or else without. */
+const ARRAY_ITEM = /"([^"]*)"|([^,{}"\s](?:[^,{}"]*[^,{}"\s])?)/g;
 /** The nodes whose value may be a boolean. */
 const TEST_NODES: readonly Expression['kind'][] = ['comparison', 'logical', 'unary'];
 
@@ -22,7 +24,8 @@ export function readCast(node: Expression, cursor: Cursor, translator: Translato
   if (typeof value === 'string') {
     if (kind === 'duration') return translateInterval(value, build);
     if (typeName.endsWith(']')) {
-      return PLAIN_ARRAY.test(value) ? build.value(value.slice(1, -1).split(',')) : giveUp();
+      if (!PLAIN_ARRAY.test(value)) giveUp();
+      return build.value([...value.matchAll(ARRAY_ITEM)].map(([, quoted, bare]) => quoted ?? bare));
     }
     if (isNumericKind(kind) && Number.isFinite(Number(value))) return build.value(Number(value));
   }

@@ -13,6 +13,7 @@ const MARKERS: readonly string[] = [
   'json_field',
   'items_in',
   'start_of',
+  'is_ordinary',
 ];
 
 /** Whether translated SQL has no markers, and so can be evaluated. */

@@ -12,6 +12,10 @@ const SPECIAL_IN_LIKE = /\[[^[\]]{1,100}\]|\\.|[^\p{L}\p{N}\s]/gsu;
 const SPECIAL_IN_SIMILAR = /\[[^\]]*\]|\\.|[%_.]/g;
 /** Plain text, with or without a `%` at each end. */
 const SIMPLE_LIKE = /^(%?)([^%_\\[]+)(%?)$/;
+/** The plus of `\s+`, which a search does not need. */
+const SURPLUS_PLUS = /(?<=\\s)\+/g;
+/** A class of punctuation marks without ranges or escapes, such as `[/:]`. Captures the marks. */
+const CLASS_OF_MARKS = /^\[([ !"#$%&'()*+,./:;<=>?@_{|}~]+)\]$/;
 
 /** `hasClasses` says whether the pattern may hold a class, such as SQL Server's `[0-9]`. */
 export function regexOfLike(pattern: string, hasClasses: boolean): string {
@@ -57,4 +61,31 @@ export function runnableLike(
   if (openStart) return build.method(lowerText, 'endswith', sought);
   if (openEnd) return build.method(lowerText, 'startswith', sought);
   return build.compare(lowerText, '==', sought);
+}
+
+/** Translates a regular expression that only looks for white space, or for some marks, into a test that can be run. */
+export function runnableRegex(
+  text: Expression,
+  regex: string,
+  build: Builder,
+): Expression | undefined {
+  const differsFrom = (other: Expression): Expression => build.compare(text, '!=', other);
+  switch (regex.replaceAll('[[:space:]]', '\\s').replace(SURPLUS_PLUS, '')) {
+    case '\\s':
+      return differsFrom(build.method(build.value(''), 'join', build.method(text, 'split')));
+    case '^\\s*$':
+      return build.compare(build.method(text, 'strip'), '==', build.value(''));
+    case '^\\s':
+      return differsFrom(build.method(text, 'lstrip'));
+    case '\\s$':
+      return differsFrom(build.method(text, 'rstrip'));
+    case '^\\s|\\s$':
+      return differsFrom(build.method(text, 'strip'));
+  }
+  const marks = CLASS_OF_MARKS.exec(regex)?.[1];
+  if (!marks) return undefined;
+  return build.logical(
+    'or',
+    [...marks].map((mark) => build.compare(build.value(mark), 'in', text)),
+  );
 }

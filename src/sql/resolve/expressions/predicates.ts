@@ -4,7 +4,7 @@ import { type Comparator, type Expression, literalValueOf } from '../../../core/
 import type { Cursor } from '../../parse/cursor';
 import { coerceLiteral } from './coercions';
 import { affirmsJson, readJsonTest, skipJsonOptions } from './json-checks';
-import { regexOfGlob, regexOfLike, regexOfSimilar, runnableLike } from './patterns';
+import { regexOfGlob, regexOfLike, regexOfSimilar, runnableLike, runnableRegex } from './patterns';
 import { takeOperator } from './splitting';
 import { giveUp, type Translator } from './translator';
 import { readList, readValue } from './values';
@@ -153,9 +153,30 @@ function readComparison(
   }
   if (quantifier) return comparator === '==' ? build.compare(left, 'in', right) : giveUp();
 
+  const unusual = comparator === '!=' && testAgainstUnusualValue(left, right, translator);
+  if (unusual) return unusual;
+
   const coercedLeft = coerceLiteral(left, translator.kindOf(right), build);
   const coercedRight = coerceLiteral(right, translator.kindOf(left), build);
   return build.compare(coercedLeft, comparator, coercedRight);
+}
+
+/** Translates the test that a column is not an empty array, an empty JSON object, NaN or infinite. */
+function testAgainstUnusualValue(
+  column: Expression,
+  value: Expression,
+  translator: Translator,
+): Expression | undefined {
+  const { build } = translator;
+  const kind = translator.kindOf(column);
+  const text = String(literalValueOf(value));
+  if (kind === 'list' && (text === '{}' || (value.kind === 'list' && value.items.length === 0))) {
+    return build.compare(build.call('len', [column]), '>', build.value(0));
+  }
+  // Any key will do.
+  if (kind === 'any' && text === '{}') return build.call('has_key', [column, build.value('key')]);
+  const isNotFinite = kind && kind !== 'string' && /^(nan|[+-]?infinity)$/i.test(text);
+  return isNotFinite ? build.call('is_ordinary', [column]) : undefined;
 }
 
 function readBetween(value: Expression, cursor: Cursor, translator: Translator): Expression {
@@ -197,7 +218,7 @@ function readRegexMatch(
   if (cursor.dialect.regexHasBackspace && /\\b/i.test(withoutEscapedBackslashes)) giveUp();
 
   const marker = build.call('matches_regex', [text, build.value(regex)]);
-  return isNegated ? build.not(marker) : marker;
+  return isNegated ? build.not(runnableRegex(text, regex, build) ?? marker) : marker;
 }
 
 function readPattern(cursor: Cursor, translator: Translator): string {

@@ -7,6 +7,8 @@ import { regexContaining } from '../../schema/regex-containing';
 /** Translates a call with these arguments. Returns nothing for arguments that it cannot take. */
 type Translation = (args: readonly Expression[], build: Builder) => Expression | undefined;
 
+const MAX_PARTS = 100;
+
 function asMethod(name: string): Translation {
   return (args, build) => (args.length === 1 ? build.method(args[0], name) : undefined);
 }
@@ -18,6 +20,16 @@ function asCall(name: string): Translation {
 function asAttribute(name: string): Translation {
   return ([value], build) => value && build.attribute(value, name);
 }
+
+/** A TRIM of white space, or of the characters that are given. */
+function asTrim(name: string): Translation {
+  return ([text, ...characters], build) => text && build.method(text, name, ...characters);
+}
+
+/** Every generated value is ordinary: it is finite, and a range has two ends with room between. */
+const isOrdinary: Translation = ([value], build) => value && build.call('is_ordinary', [value]);
+const isNotOrdinary: Translation = ([value], build) =>
+  value && build.not(build.call('is_ordinary', [value]));
 
 /** Counts the arguments that are null, or those that are not. */
 function asCount(counted: 'nulls' | 'values'): Translation {
@@ -58,6 +70,23 @@ const substring: Translation = ([text, positionNode, lengthNode], build) => {
 const left: Translation = ([text, length], build) =>
   length && substring([text, build.value(1), length], build);
 
+const right: Translation = ([text, lengthNode], build) => {
+  const length = literalValueOf(lengthNode);
+  return typeof length === 'number' && length > 0 ? build.slice(text, -length, null) : undefined;
+};
+
+/** A part beyond the last is empty, so enough separators are added for it to exist. */
+const splitPart: Translation = ([text, separatorNode, positionNode], build) => {
+  const separator = literalValueOf(separatorNode);
+  const position = literalValueOf(positionNode);
+  if (typeof separator !== 'string' || separator.length !== 1) return undefined;
+  if (typeof position !== 'number' || position < 1 || position > MAX_PARTS) return undefined;
+
+  const padded = build.binary(text, '+', build.value(separator.repeat(position)));
+  const parts = build.method(padded, 'split', separatorNode);
+  return { kind: 'index', target: parts, index: build.value(position - 1), span: build.span };
+};
+
 /** SQL rounds a half away from zero, and our `round` to the even digit, so the value is nudged. */
 const round: Translation = ([value, ...places], build) => {
   if (!value) return undefined;
@@ -82,9 +111,9 @@ const TRANSLATIONS: Readonly<Record<string, Translation>> = {
   // Text
   'lower lcase': asMethod('lower'),
   'upper ucase': asMethod('upper'),
-  'trim btrim': asMethod('strip'),
-  ltrim: asMethod('lstrip'),
-  rtrim: asMethod('rstrip'),
+  'trim btrim': asTrim('strip'),
+  ltrim: asTrim('lstrip'),
+  rtrim: asTrim('rstrip'),
   'length len char_length character_length': asCall('len'),
   'octet_length lengthb': ([text], build) =>
     text && build.call('len', [build.method(build.call('str', [text]), 'encode')]),
@@ -93,6 +122,8 @@ const TRANSLATIONS: Readonly<Record<string, Translation>> = {
   concat,
   'substr substring': substring,
   left,
+  right,
+  split_part: splitPart,
   'strpos instr': ([text, sought], build) =>
     sought && build.binary(build.method(text, 'find', sought), '+', build.value(1)),
   starts_with: startsWith,
@@ -102,6 +133,7 @@ const TRANSLATIONS: Readonly<Record<string, Translation>> = {
   // Numbers
   abs: asCall('abs'),
   round,
+  trunc: (args, build) => (args.length === 1 ? build.call('int', args) : undefined),
   floor: asCall('math.floor'),
   'ceil ceiling': asCall('math.ceil'),
   greatest: asCall('max'),
@@ -124,6 +156,8 @@ const TRANSLATIONS: Readonly<Record<string, Translation>> = {
   isodow: asMethod('isoweekday'),
   dow: ([date], build) =>
     date && build.binary(build.method(date, 'isoweekday'), '%', build.value(7)),
+  isfinite: isOrdinary,
+  'isempty lower_inf upper_inf': isNotOrdinary,
   date_part: datePart,
   date_trunc: ([unit, value], build) => value && build.call('start_of', [value, unit]),
   'now current_timestamp localtimestamp': (_args, build) => build.call('datetime.now'),
