@@ -9,7 +9,7 @@ import { isIdentifier } from './tokens';
 /** Phrases that may follow the first word of a type, as in `DOUBLE PRECISION`. */
 const TYPE_PHRASES = `PRECISION, VARYING, UNSIGNED, SIGNED, ZEROFILL, WITH TIME ZONE,
   WITHOUT TIME ZONE, WITH LOCAL TIME ZONE, FOR BIT DATA, LARGE OBJECT, ARRAY, RAW,
-  CHARACTER VARYING, CHAR, VARCHAR, BIG INT, INT, INTEGER, YEAR, MONTH, DAY, HOUR, MINUTE, SECOND,
+  CHARACTER VARYING, CHAR, VARCHAR, VARBINARY, BIG INT, INT, INTEGER, YEAR, MONTH, DAY, HOUR, MINUTE, SECOND,
   FRACTION, TO`.split(/,\s+/);
 
 /** Words that start a clause of a column, and so end its type or its default. */

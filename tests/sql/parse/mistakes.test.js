@@ -173,6 +173,7 @@ test.each([
   ],
   ['postgres', 'CREATE TABLE t (a int, domain int); ALTER TABLE t ADD b int,\nDROP domain', 'a b'],
   ['postgres', 'CREATE TABLE t (a int); CREATE RULE r AS ON INSERT TO t DO (b; c);', 'a'],
+  ['postgres', 'CREATE TABLE t (a int REFERENCES t\nINITIALLY DEFERRED UNIQUE)', 'a'],
   ['oracle', 'CREATE TABLE t (a int); ALTER TABLE t ADD b int ADD c int', 'a b c'],
   ['mysql', 'CREATE PROCEDURE p() BEGIN a;\n-- +goose StatementEnd\nCREATE TABLE t (a int)', 'a'],
 ])('%s: %j has no mistake', (dialect, text, columns) => {

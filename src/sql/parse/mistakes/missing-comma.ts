@@ -20,7 +20,14 @@ const OTHER_TYPES = wordsOf(
 const MAY_PRECEDE_TYPE = wordsOf(
   `WITH WITHOUT LOCAL AT BIG LONG LARGE UNSIGNED SIGNED NATIONAL NATIVE VARYING FOR TO AS DEFAULT
   CURRENT CHANGE REFERENCES CONSTRAINT COLLATE CHARSET SET AFTER BEFORE ENCODE USING ON IN NOT NULL NO
-  AND OR IS LIKE BETWEEN CASE WHEN THEN ELSE UPDATE PRIMARY FOREIGN UNIQUE TABLESPACE POLICY SUB_TYPE`,
+  AND OR IS LIKE BETWEEN CASE WHEN THEN ELSE UPDATE PRIMARY FOREIGN UNIQUE TABLESPACE POLICY SUB_TYPE
+  INDEX`,
+);
+/** Words from the middle of clauses, with which a line may go on. */
+const WITHIN_A_CLAUSE = wordsOf(
+  `DEFERRABLE INITIALLY DEFERRED IMMEDIATE DELETE CASCADE RESTRICT ACTION SIMPLE FULL PARTIAL KEY
+  CONFLICT REPLACE IGNORE ABORT FAIL ROLLBACK NULLS DISTINCT ALWAYS BY START INCREMENT MINVALUE
+  MAXVALUE CYCLE ROW VALUE END TIME ZONE PRECISION VARYING ZEROFILL CHARACTER ASCII UNICODE`,
 );
 /** The first words of clauses, which no column has for its name unless a type follows. */
 const ONLY_A_CLAUSE = ['NOT', 'NULL', 'DEFAULT', 'REFERENCES', 'COLLATE', 'ON', 'GENERATED ALWAYS'];
@@ -120,16 +127,20 @@ function startsAnotherColumn(cursor: Cursor, catalog: CatalogBuilder): boolean {
   const name = cursor.peek() as Token;
   const followsOperator = cursor.peek(-1)?.kind === 'symbol' && cursor.keyAt(-1) !== ']';
   if (!isIdentifier(name) || MAY_PRECEDE_TYPE.has(name.key) || followsOperator) return false;
-  if (isType(cursor, 1, catalog)) return true;
+  return isType(cursor, 1, catalog) || startsKeyOfUnknownType(cursor);
+}
 
-  // A type that is not known counts where a key would otherwise move.
+/** Whether a line starts with two words that no clause has, and a key follows that would move. */
+function startsKeyOfUnknownType(cursor: Cursor): boolean {
+  const isOperand = MAY_PRECEDE_TYPE.has(cursor.keyAt(-1)) && cursor.keyAt(-1) !== 'NULL';
+  if (!cursor.peek()?.startsLine || isOperand || cursor.peek(1)?.kind !== 'word') return false;
+
   const type = cursor.fork();
   type.next();
-  const isUnknown = (at: Cursor): boolean => !startsColumnClause(at) && !startsProperty(at);
+  const isUnknown = (at: Cursor): boolean =>
+    !startsColumnClause(at) && !startsProperty(at) && !WITHIN_A_CLAUSE.has(at.key);
   const hasKey = cursor.remaining.some(({ key }) => KEY_WORD.test(key));
-  const isOperand = MAY_PRECEDE_TYPE.has(cursor.keyAt(-1)) && cursor.keyAt(-1) !== 'NULL';
-  const isNewLine = name.startsLine && !isOperand && cursor.keyAt(1) !== 'VARYING';
-  return isNewLine && hasKey && type.peek()?.kind === 'word' && [cursor, type].every(isUnknown);
+  return hasKey && isUnknown(cursor) && isUnknown(type);
 }
 
 function isType(cursor: Cursor, offset: number, catalog: CatalogBuilder): boolean {
