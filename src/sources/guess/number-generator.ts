@@ -19,7 +19,7 @@ const MAX_STATED_WIDTH = 1000;
 const KEY_NAME = /(^| )(id|key|no|number)$/;
 const COORDINATE_NAME = endingIn('lat(itude)?|lon(gitude)?|lng');
 /** A type with more decimal places than this keeps them for sums, and its values are rounder. */
-const MAX_USUAL_SCALE = 6;
+const MAX_USUAL_SCALE = 4;
 
 export function numberGenerator(field: Field): Expression {
   const { type, name, span } = field;

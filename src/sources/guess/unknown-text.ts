@@ -25,7 +25,7 @@ const FIXED_LENGTH_TYPE = /^(n?char|character|bpchar)\s*\(/i;
 export function numberAsText(field: Field): TextGuess | undefined {
   const rule = numberRuleFor(field);
   // A plural such as `upgrades` is more likely a list than a count.
-  if (rule === COUNT) return undefined;
+  if (rule === COUNT || field.isLong) return undefined;
   if (!rule || rule.isCode || field.role) return undefined;
 
   const [low, high] = rule.range;

@@ -45,7 +45,7 @@ function isFlag({ name, type, usual }: Field, rule: NumberRule | undefined): boo
 
 /** A default of 0 or -1 often means "not yet known", and then the name says more. */
 function isEvidence(usual: number, rule: NumberRule | undefined): boolean {
-  if (!rule) return true;
+  if (!rule || rule.isSetting) return true;
   return usual > 0 && rule.range[0] < LARGEST_SETTING;
 }
 

@@ -289,7 +289,7 @@ describe('names', () => {
       link: [60, '{{slug}}'],
       host: [40, 'domain_word'],
       zip: [5, 'postcode'],
-      address2: [15, 'street_address'],
+      address1: [15, 'street_address'],
       town: [8, 'city'],
       country_iso: [2, 'country_code'],
       nation: [12, 'country()'],

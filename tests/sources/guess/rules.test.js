@@ -19,16 +19,19 @@ const span = { source: { text: '' }, start: 0, end: 0 };
 const context = buildContext();
 const LENGTHS = [undefined, 255, 100, 50, 40, 32, 30, 25, 20, 16, 13, 10, 8, 7, 6, 5, 4, 3, 2, 1];
 
-/** A text field for each of a rule's names, in a table that the rule asks for. */
+/** Text fields with a rule's names, alone and after another word, in a table that the rule asks for. */
 function fieldsFor({ names, of = 't', beside = '', place }, length) {
-  return splitWords(names).map((name) => ({
-    name: place === 'anywhere' ? `${name}_xyz` : name,
-    table: splitWords(of)[0],
-    siblings: siblingsOf(splitWords(beside)),
-    type: { kind: 'string', length },
-    limits: {},
-    span,
-  }));
+  const spellingsOf = (name) => (place === 'anywhere' ? [`${name}_xyz`] : [name, `xyz_${name}`]);
+  return splitWords(names)
+    .flatMap(spellingsOf)
+    .map((name) => ({
+      name,
+      table: splitWords(of)[0],
+      siblings: siblingsOf(splitWords(beside)),
+      type: { kind: 'string', length },
+      limits: {},
+      span,
+    }));
 }
 
 /** Some rows of a table with these generators, as a list of values for each. */
@@ -137,7 +140,8 @@ test.each([
   ['t (title blob)', /^[ -~]+$/],
   ['t (rev_timestamp binary(14))', /^20\d{12}$/],
   ["t (extras text DEFAULT '[]')", /^\[\]$/],
-  ['t (settings text)', /^\{"theme": "\w+", .*\}$/],
+  ['users (settings text)', /^\{"theme": "\w+", .*\}$/],
+  ["t (job_type varchar(3) DEFAULT 'other')", /^.{1,3}$/],
   ['t (settings varchar(20))', /^\{\}$/],
   [`t (layout json DEFAULT '{"rows": [1, null]}')`, /^\{"rows":\[1,null\]\}$/],
   ["t (tags json DEFAULT '{}')", /^\{\}$/],
@@ -151,6 +155,9 @@ test.each([
   ['t (zoom int DEFAULT 3 CHECK (zoom <= 3))', /^[23]$/],
   ['t (progress int DEFAULT 100)', /^(50|100)$/],
   ['t (failed_attempts int DEFAULT 0)', /^[0-3]$/],
+  ['t (priority int DEFAULT 0)', /^[012]$/],
+  ['t (machine_key text)', /^[0-9a-f]{32}$/],
+  ['t (price numeric(30, 10))', /\.\d\d0{8}$/],
   ['t (status_code int)', /^[2-5]0\d$/],
 ])('%s holds %s', async (table, form) => {
   const texts = (await valuesOf(table)).map(asText);

@@ -6,10 +6,11 @@ export const LONGEST_JSON = 100;
 export const JSON_RULES: readonly JsonRule[] = [
   {
     names: 'settings preferences prefs',
+    of: 'user account profile member ui',
     gives: "{'theme': choice(['light', 'dark']), 'notifications': boolean()}",
   },
   {
-    names: 'config configuration options',
+    names: 'config configuration options settings preferences prefs',
     gives: "{'enabled': boolean(80), 'timeout': choice([10, 30, 60])}",
   },
   {

@@ -2,9 +2,10 @@ import type { NumberRule } from './rule';
 
 const MONEY = `price cost amount total subtotal fee balance payment freight revenue charge credit
   debit budget refund spend profit paid due amt bounty commission bonus msrp shipping deposit`;
-const IMAGE = 'image img photo picture thumbnail thumb video media attachment file asset screen';
+const IMAGE =
+  'image img photo picture thumbnail thumb video media attachment file asset screen monitor';
 const FILE = `file attachment upload blob document image media asset download backup package archive
-  storage disk content body avatar photo video version artifact object`;
+  storage disk content body avatar photo video version artifact object crate`;
 
 export const NUMBER_RULES: readonly NumberRule[] = [
   { names: 'id key no number num nr', range: [1, 1000], isCode: true },
@@ -51,7 +52,8 @@ export const NUMBER_RULES: readonly NumberRule[] = [
   { names: 'lat latitude', range: [-90, 90] },
   { names: 'lon lng longitude', range: [-180, 180] },
   { names: 'altitude elevation distance radius mileage odometer', range: [1, 2000] },
-  { names: 'angle rotation heading bearing', range: [0, 359] },
+  { names: 'angle heading bearing', range: [0, 359] },
+  { names: 'rotation', range: [0, 270], values: [0, 90, 180, 270] },
   { names: 'zoom', range: [1, 18] },
   { names: 'x y top left', beside: 'width height z', range: [0, 800] },
   { names: 'x y', of: 'position pos offset coord', range: [0, 800] },
@@ -82,8 +84,8 @@ export const NUMBER_RULES: readonly NumberRule[] = [
   { names: 'bits bit_depth', range: [8, 32], values: [8, 16, 24, 32] },
   { names: 'tokens words word_count characters len calories pixels', range: [50, 2000] },
   { names: 'font_size', range: [10, 24] },
-  { names: 'digits', range: [6, 8] },
-  { names: 'precision scale decimals decimal_places exponent', range: [0, 4] },
+  { names: 'digits', of: 'otp totp code pin policy', range: [6, 8] },
+  { names: 'precision scale digits decimals decimal_places exponent', range: [0, 4] },
 
   { names: 'salary income wage', place: 'anywhere', range: [30_000, 150_000] },
   { names: MONEY, place: 'anywhere', range: [1, 500] },
@@ -100,7 +102,8 @@ export const NUMBER_RULES: readonly NumberRule[] = [
     range: [0, 100],
     fractions: [0, 1],
   },
-  { names: 'rating stars priority prio level', place: 'anywhere', range: [1, 5] },
+  { names: 'rating stars', place: 'anywhere', range: [1, 5] },
+  { names: 'priority prio level', place: 'anywhere', range: [1, 5], isSetting: true },
   { names: 'severity importance difficulty grade tier urgency', range: [1, 5] },
   { names: 'points karma reputation value popularity average avg', range: [0, 100] },
 
@@ -122,7 +125,7 @@ export const NUMBER_RULES: readonly NumberRule[] = [
     range: [1, 20],
   },
   { names: 'weight', of: 'rule menu link field term', range: [0, 10] },
-  { names: 'depth indent nesting', range: [0, 3] },
+  { names: 'depth indent nesting', range: [0, 3], isSetting: true },
   { names: 'version revision rev generation major minor patch iteration round', range: [1, 5] },
 
   {

@@ -12,7 +12,11 @@ export const PLACE_RULES: readonly TextRule[] = [
   { names: 'address address_line addr street', gives: 'street_address()', minLength: 15 },
   { names: 'line', of: 'address street', gives: 'street_address()', minLength: 15 },
   { names: 'name', of: 'street', gives: 'street_name()', minLength: 15 },
-  { names: 'apartment suite', gives: 'secondary_address()', minLength: 9 },
+  {
+    names: 'apartment suite address2 address_line2 street2',
+    gives: 'secondary_address()',
+    minLength: 9,
+  },
   { names: 'house_number street_number building_number', gives: matching('[1-9][0-9]{0,2}') },
   { names: 'city town location locality suburb place', gives: 'city()', minLength: 8 },
   {

@@ -34,6 +34,8 @@ export interface NumberRule extends Rule {
   readonly values?: readonly number[];
   /** The numbers stand for something, so one near the default is no likelier than any other. */
   readonly isCode?: boolean;
+  /** Even a default of 0 is the usual value, and does not mean "not yet known". */
+  readonly isSetting?: boolean;
 }
 
 export interface JsonRule extends Rule {

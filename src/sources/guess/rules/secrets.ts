@@ -8,10 +8,8 @@ const HASH = 'hash digest checksum fingerprint hmac signature sig thumbprint has
 const PASSWORD = 'password passwd pass pwd pw passhash passphrase pass_crypt';
 const TOKEN = `token secret salt nonce etag etag_header challenge verifier credential cookie session seed iv
   ciphertext csrf ticket security_stamp`;
-const SECRET_KEY = `api access secret auth activation license licence encryption session reset app
-  client consumer signing master recovery verification confirmation invite invitation idempotency
-  stream webhook rss share hmac token unique lock dedup deduplication key machine node device
-  user account server site shared security push`;
+const SECRET_KEY = `api access secret auth activation license licence encryption session reset token
+  verification confirmation invite invitation key credential`;
 
 const BCRYPT = matching('[$]2b[$]12[$][A-Za-z0-9]{53}');
 const pem = (label: string): TextRule['gives'] =>

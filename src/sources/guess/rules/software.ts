@@ -11,6 +11,7 @@ const SETTING_KEYS = matching(
   '(site|mail|ui|auth|search|cache|api|backup|chat|billing)[.]' +
     '(sync|export|import|upload|session|digest|cleanup|preview)_(enabled|limit|timeout|retries|level)',
 );
+const NAMED_KEY = matching('(user|site|app|team|page)_(home|main|list|info)_[0-9]{1,4}');
 const SETTING_VALUES = oneOf('1, 0, 10, 25, 100, true, false, default');
 const FIELD_NAMES = oneOf('title, status, email, description, priority, due_date, owner');
 const MODULES = oneOf('core, auth, billing, search, reports, admin, calendar');
@@ -53,7 +54,13 @@ export const SOFTWARE_RULES: readonly TextRule[] = [
   { names: 'rrule', gives: oneOf('FREQ=DAILY, FREQ=WEEKLY;BYDAY=MO, FREQ=MONTHLY') },
   { names: 'duration timeout ttl delay retention', gives: oneOf('30s, 5m, 1h, 24h') },
 
-  { names: 'key', gives: matching('(user|site|app|team|page)_(home|main|list|info)_[0-9]{1,4}') },
+  { names: 'key', place: 'alone', gives: NAMED_KEY },
+  {
+    names: 'key',
+    of: 'group cache sort partition routing lookup message template event argument natural scope',
+    gives: NAMED_KEY,
+  },
+  { names: 'key', gives: 'md5()', minLength: 16 },
   { names: 'key', gives: matching('[a-z]{3}_[0-9]{4}') },
   { names: 'k', place: 'alone', gives: SETTING_KEYS },
   { names: 'key name', of: SETTING, gives: SETTING_KEYS },
@@ -85,6 +92,11 @@ export const SOFTWARE_RULES: readonly TextRule[] = [
   { names: 'class class_name cls klass handler', gives: matching(`${CLASS_NAMES}(Job|Handler)`) },
   { names: 'name', of: JOB, gives: matching(`${CLASS_NAMES}(Job|Task)`) },
   { names: 'name', of: 'queue', gives: oneOf('default, mailers, critical, low') },
+  {
+    names: 'header header_name',
+    of: 'http signature auth request',
+    gives: oneOf('Authorization, X-Signature, X-Api-Key'),
+  },
   { names: 'controller', gives: oneOf('users, sessions, orders, reports') },
   { names: 'function func function_name method_name', gives: oneOf('run, sync, notify, cleanup') },
   {

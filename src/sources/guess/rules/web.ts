@@ -64,7 +64,7 @@ export const WEB_RULES: readonly TextRule[] = [
   { names: 'node machine instance worker locked_by', gives: 'hostname(0)' },
   { names: 'name', of: 'node machine instance worker runner agent', gives: 'hostname(0)' },
   { names: IP, gives: 'ipv4()', minLength: 15 },
-  { names: 'ipv6', gives: 'ipv6()', minLength: 39 },
+  { names: 'ipv6 ip6 address6', gives: 'ipv6()', minLength: 39 },
   { names: 'cidr subnet ip_range', gives: 'ipv4(network=True)', minLength: 18 },
   { names: 'mac mac_address', gives: 'mac_address()', minLength: 17 },
   { names: 'tld', gives: oneOf('com, org, net') },
