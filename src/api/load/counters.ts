@@ -2,8 +2,14 @@
 
 import { Builder } from '../../core/model/builder';
 import type { Call, Expression } from '../../core/model/expression';
-import { argumentOf, literal, literalValueOf, mapChildren } from '../../core/model/expression';
-import { isCounter } from '../../core/model/known-calls';
+import {
+  argumentOf,
+  calleeOf,
+  literal,
+  literalValueOf,
+  mapChildren,
+} from '../../core/model/expression';
+import { isCounter, REFERENCE_NAME } from '../../core/model/known-calls';
 import type { SchemaColumn, SchemaTable } from '../../core/model/schema';
 import type { LiveTables } from '../../outputs/database/live-tables';
 import { boundsOf } from '../../sources/guess/bounds';
@@ -22,6 +28,8 @@ export function withNewStarts(
   node: Expression,
   chooseStart: (start: number, step: number) => number,
 ): Expression {
+  // A counter in the options of a reference numbers the parent's rows.
+  if (calleeOf(node) === REFERENCE_NAME) return node;
   if (!isCounter(node)) return mapChildren(node, (child) => withNewStarts(child, chooseStart));
   const start = numberArgument(node, 0, 'start');
   const step = numberArgument(node, 1, 'step');
