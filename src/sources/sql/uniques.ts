@@ -152,7 +152,9 @@ export class Uniques {
     if (value.kind === 'name') return value.name;
 
     const columns = [...this.table.columns, ...this.hiddenColumns];
-    const wanted = hiddenKeyName(namesIn(value).at(0) ?? this.table.name);
+    // It is named for what it compares, and not for the condition of a partial index.
+    const compared = value.kind === 'conditional' ? value.yes : value;
+    const wanted = hiddenKeyName(namesIn(compared).at(0) ?? this.table.name);
     const name = freeName(wanted, (candidate) =>
       columns.some((column) => column.name === candidate),
     );
