@@ -6,6 +6,9 @@ import type { InferredModel } from '../../sources/inferred-source';
 /** The name of a check that keeps new rows off the keys that a database has. */
 export const TAKEN = 'a key that is not taken';
 
+/** A check that is seldom met may pass fewer rows than this by luck. */
+const LEAST_LATE_ROW = 20;
+
 const columnKey = (table: string, column: string): string => `${table} ${column}`;
 const spanKey = ({ source, start }: SourceSpan): string => `${source.name} ${start}`;
 
@@ -80,7 +83,8 @@ export class Adjustments {
   private lowerRowCount({ rowLimit: limit, code, span }: Diagnostic, model: Model): boolean {
     if (!limit || !this.mayLowerRowCounts) return false;
     const { table, rows } = limit;
-    const isOutOfKeys = code === 'maxed-out' || isTakenCheck(model, table, span);
+    const isOutOfKeys =
+      code === 'maxed-out' || isTakenCheck(model, table, span) || isLateFailure(model, limit);
     const isLower = rows < (this.maxRows.get(table) ?? Infinity);
     if (!isOutOfKeys || !isLower) return false;
     this.maxRows.set(table, rows);
@@ -100,6 +104,12 @@ export class Adjustments {
     this.refusedSpans.add(spanKey(span));
     return true;
   }
+}
+
+/** A check that held for most of a table's rows can be met, so it has failed for want of unused keys. */
+function isLateFailure(model: Model, { table, rows }: { table: string; rows: number }): boolean {
+  const asked = model.tables.find(({ name }) => name === table)?.rows;
+  return asked?.kind === 'count' && rows >= Math.max(LEAST_LATE_ROW, asked.count / 2);
 }
 
 function isTakenCheck(model: Model, tableName: string, span: SourceSpan | undefined): boolean {
