@@ -71,6 +71,8 @@ export class DrawnCells implements Cells {
   subject: Cells | undefined = undefined;
   picker: Picker | undefined = undefined;
   revisions: CellRevisions | undefined = undefined;
+  /** Whether some column reads this one in rows other than its own. */
+  isReadInAnyRow = false;
   private readonly random = new Random();
   /** A power of two, or 0 for no cache. A row is cached at its number modulo this. */
   private cacheSize = 0;
@@ -93,6 +95,7 @@ export class DrawnCells implements Cells {
   /** Caches cells, for a column that others read: in the row that they are in, or in any row. */
   enableCache(isReadInAnyRow: boolean): void {
     const { sampler, rows } = this;
+    this.isReadInAnyRow ||= isReadInAnyRow;
     const isCheaperThanLookUp =
       sampler instanceof StepSampler || sampler.counter || sampler.pattern?.kind === 'words';
     if (isCheaperThanLookUp) return;

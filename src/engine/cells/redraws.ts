@@ -35,6 +35,8 @@ const MAX_ROW_WALK = 2 ** 20;
 const LOG_BYTES_PER_ROW = 10;
 /** How many rows' attempts are remembered where there is no pass. It is a power of two. */
 const RECENT_ROWS = 2048;
+/** How many are remembered where other tables read the rows. Settling one may settle its parents, and theirs. */
+const MAX_PARENT_ROWS = 2 ** 21;
 const NO_ROW = -1;
 
 /** A unique constraint whose values can be gone through one by one. */
@@ -56,6 +58,8 @@ export interface RedrawOptions {
   readonly columns: readonly DrawnCells[];
   readonly rows: number;
   readonly maxRetries: number;
+  /** Whether the tests read columns of other rows that are themselves drawn from other rows. */
+  readonly looksUpParents: boolean;
   readonly walk: Walk | undefined;
   readonly passCache: PassCache;
   readonly passId: string;
@@ -79,12 +83,15 @@ export class Redraws implements Attempts {
   private walkPosition = 0;
 
   // A cache of the rows that were settled alone.
-  private readonly recentRows = new Float64Array(RECENT_ROWS).fill(NO_ROW);
-  private readonly recentAttempts = new Uint32Array(RECENT_ROWS);
+  private readonly recentRows: Float64Array;
+  private readonly recentAttempts: Uint32Array;
 
   constructor(private readonly options: RedrawOptions) {
     const { tests, rows, passCache, passId } = options;
     const unique = tests.find((test) => test.kind === 'unique');
+    const cacheSize = unique ? 1 : cacheSizeFor(options);
+    this.recentRows = new Float64Array(cacheSize).fill(NO_ROW);
+    this.recentAttempts = new Uint32Array(cacheSize);
     if (!unique) return;
 
     const bytesPerRow = tests.length * BYTES_PER_FINGERPRINT + LOG_BYTES_PER_ROW;
@@ -100,7 +107,7 @@ export class Redraws implements Attempts {
     if (row === this.trialRow) return this.trialAttempt;
     if (this.pass) return loggedAttempt(this.logWith(row), row);
 
-    const slot = row & (RECENT_ROWS - 1);
+    const slot = row & (this.recentRows.length - 1);
     if (this.recentRows[slot] !== row) {
       this.recentAttempts[slot] = this.settleAlone(row);
       this.recentRows[slot] = row;
@@ -109,7 +116,7 @@ export class Redraws implements Attempts {
   }
 
   forget(row: number): void {
-    this.recentRows[row & (RECENT_ROWS - 1)] = NO_ROW;
+    this.recentRows[row & (this.recentRows.length - 1)] = NO_ROW;
   }
 
   forgetAll(): void {
@@ -259,4 +266,11 @@ export class Redraws implements Attempts {
     }
     return undefined;
   }
+}
+
+/** A power of two. It covers the whole table only if that is a parent whose checks look up parents of its own. */
+function cacheSizeFor({ columns, rows, looksUpParents }: RedrawOptions): number {
+  const isCostlyParent = looksUpParents && columns.some((column) => column.isReadInAnyRow);
+  const wanted = isCostlyParent ? MAX_PARENT_ROWS : RECENT_ROWS;
+  return Math.min(wanted, 2 ** Math.ceil(Math.log2(rows || 1)));
 }

@@ -73,6 +73,7 @@ function attachRedraws(
     columns: columnsChangedBy(redrawn, testedColumns).flatMap((column) => column.drawn ?? []),
     rows: table.rows,
     maxRetries: planner.settings.maxRetries,
+    looksUpParents: readsGrandparents(testedColumns),
     walk,
     passCache: planner.passCache,
     passId: passId('redraws', table.name, ...tests.map((test) => test.label)),
@@ -87,6 +88,15 @@ function attachRedraws(
     // No cell will ask for its attempt, so nothing else would test the rows.
     testedColumns[0].passes.push({ run: () => redraws.verify() });
   }
+}
+
+function readsGrandparents(columns: readonly PlannedColumn[]): boolean {
+  const parentsOf = (children: readonly PlannedColumn[]): PlannedColumn[] =>
+    withSameRowInputs(children)
+      .flatMap(({ reads }) => reads)
+      .filter((read) => !isSameRowRead(read))
+      .map(({ column }) => column);
+  return parentsOf(parentsOf(columns)).length > 0;
 }
 
 /** Among the tested columns and their inputs, those that are redrawn or are computed from one that is. */
