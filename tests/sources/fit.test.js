@@ -1,7 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { Adjustments, TAKEN } from '../../src/api/run/adjustments';
+import { KeptPasses } from '../../src/api/run/kept-passes';
 import { NoKeysLeft, prepareInferred } from '../../src/api/run/prepare-inferred';
 import { Diagnostic } from '../../src/core/errors/diagnostic';
+import { Diagnostics } from '../../src/core/errors/diagnostics';
+import { parseTemplate } from '../../src/language/syntax/parse-template';
+import { plainTemplate } from '../../src/language/syntax/template';
 import { inferFromSchema } from '../../src/sources/sql/infer-from-schema';
 import { readCatalog } from '../../src/sql/parse/read-catalog';
 import { schemaOfCatalog } from '../../src/sql/resolve/schema-of-catalog';
@@ -122,4 +126,19 @@ describe('adjustments', () => {
       false,
     ]);
   });
+});
+
+test('passes are kept between plans, unless their table or one that it reads has changed', () => {
+  const modelOf = (parentRows, otherRows) =>
+    parseTemplate(
+      plainTemplate(
+        `p {${parentRows}}\n--\nrow_id as id\nc\n--\nref(p.id) as x\no {${otherRows}}\n--\nname`,
+      ),
+      new Diagnostics(),
+    );
+  const kept = new KeptPasses();
+  const cache = kept.cacheFor(modelOf(5, 5));
+  for (const table of ['p', 'c', 'o']) kept.keep(table, cache, () => cache.set(table, 1));
+  expect([...kept.cacheFor(modelOf(5, 4)).keys()]).toEqual(['p', 'c']);
+  expect([...kept.cacheFor(modelOf(4, 4)).keys()]).toEqual([]);
 });

@@ -19,6 +19,7 @@ import {
   type InferredSource,
 } from '../../sources/inferred-source';
 import { Adjustments } from './adjustments';
+import { KeptPasses } from './kept-passes';
 import type { ModelRevision, PreparedRun, RunOptions } from './prepare-run';
 import { deduplicateWarnings, prepareModel } from './prepare-run';
 import { askedRowsOf, withRowCounts } from './row-counts';
@@ -65,10 +66,15 @@ class Fitter {
 
   fit(): PreparedRun {
     const { options, settings, warn } = this;
+    const keptPasses = new KeptPasses();
     for (let round = 1; ; round++) {
       this.heldWarnings = [];
       const inferred = this.buildModel();
-      const outcome = tryToPlan(inferred.model, { ...options, settings, counts: {}, warn });
+      const outcome = tryToPlan(
+        inferred.model,
+        { ...options, settings, counts: {}, warn },
+        keptPasses,
+      );
       if ('run' in outcome) return this.accept(outcome.run);
 
       const hasChanged = this.adjustments.learnFrom(outcome.diagnostics, inferred);
@@ -140,12 +146,14 @@ function settingsOf(source: InferredSource, options: RunOptions): Settings {
 type PlanOutcome = { run: PreparedRun } | { error: TemplateError; diagnostics: Diagnostic[] };
 
 /** Plans the model and makes its passes. If that fails, it gathers every table's diagnostic. */
-function tryToPlan(model: Model, options: RunOptions): PlanOutcome {
+function tryToPlan(model: Model, options: RunOptions, keptPasses: KeptPasses): PlanOutcome {
   const diagnostics = new Diagnostics(Infinity);
   try {
-    const run = prepareModel(model, options, diagnostics);
+    const run = prepareModel(model, options, diagnostics, keptPasses.cacheFor(model));
     for (const table of run.tables) {
-      diagnostics.attempt(model.tables[0].span, () => drawTrialRows(table));
+      keptPasses.keep(table.name, run.passCache, () =>
+        diagnostics.attempt(model.tables[0].span, () => drawTrialRows(table)),
+      );
     }
     diagnostics.throwIfAny();
     return { run };

@@ -69,6 +69,7 @@ export function prepareModel(
   sourceModel: Model,
   options: RunOptions,
   diagnostics = new Diagnostics(),
+  passCache: PassCache = new Map(),
 ): PreparedRun {
   const settings =
     options.settings ?? resolveSettings(sourceModel.options, options.overrides, diagnostics);
@@ -81,7 +82,6 @@ export function prepareModel(
   const { plugins = NO_PLUGINS } = options;
   const closures = Object.entries(options.generators ?? {});
   const generators = new Map([...plugins.generators, ...closures]);
-  const passCache: PassCache = new Map();
   const planOptions = { settings, generators, passCache, warn };
 
   return {
