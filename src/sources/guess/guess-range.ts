@@ -1,4 +1,3 @@
-import type { Range } from './bounds';
 import { type Named, singularOf, wordListOf } from './name-reading';
 import { RuleIndex } from './rule-index';
 import { NUMBER_RULES } from './rules/numbers';
@@ -17,9 +16,4 @@ export function numberRuleFor(named: Named): NumberRule | undefined {
   // `likes` and `total_events` count things, whatever one of those is.
   const isCount = isPlural && (!rule || (rule.isCode && !rule.names.includes(last)));
   return isCount ? COUNT : rule;
-}
-
-/** The range that a numeric column's name suggests, such as 18 to 90 for `age`. */
-export function guessRange(column: string): Range | undefined {
-  return numberRuleFor({ name: column, table: '' })?.range;
 }

@@ -6,7 +6,7 @@ import * as traits from '../../../src/sources/guess/column-traits';
 import { soundsLikeFlag } from '../../../src/sources/guess/flags';
 import { generatorFor, typeSettingOf } from '../../../src/sources/guess/generator';
 import { guessEarlierDate, guessPeriod } from '../../../src/sources/guess/guess-dates';
-import { guessRange } from '../../../src/sources/guess/guess-range';
+import { numberRuleFor } from '../../../src/sources/guess/guess-range';
 import { guessText } from '../../../src/sources/guess/guess-text';
 import { wordsOf } from '../../../src/sources/guess/words';
 import { buildContext, NOW } from '../inferring';
@@ -374,7 +374,9 @@ describe('names', () => {
       width: [1, 200],
       widget: undefined,
     }),
-  )('%s ranges over %j', (name, range) => expect(guessRange(name)).toEqual(range));
+  )('%s ranges over %j', (name, range) =>
+    expect(numberRuleFor({ name, table: '' })?.range).toEqual(range),
+  );
 
   test('tell of dates, flags and nulls', () => {
     expect(guessPeriod('other')).toEqual({ from: -5, to: 0 });
