@@ -6,10 +6,14 @@ import type { Call, Expression } from '../../../core/model/expression';
 import type { ForeignKey, SchemaColumn } from '../../../core/model/schema';
 import { getOrCreate } from '../../../core/runtime/once';
 import { stronglyConnectedComponents } from '../../../core/runtime/strongly-connected-components';
+import { wordsOf } from '../../guess/words';
 import { isKeyByItself } from '../foreign-keys';
 import { extraValuesOf } from '../special-values';
 import { isLeftNull, type TableDraft } from '../table-draft';
+import { stemOf } from './column-stem';
 import { isGuessed } from './guessed-key';
+import { TENANT_TABLE } from './names';
+import { singular, squashed } from './table-names';
 
 /** Nothing is passed down a longer chain of tables, which would be slow and deep to compute. */
 const MAX_DEPTH = 40;
@@ -70,15 +74,16 @@ export class ReferenceGraph {
     return this.depths.get(draft) ?? 0;
   }
 
-  /** Cuts each cycle at its weakest reference: an optional or guessed one, to the least used table. */
+  /** Cuts each cycle at its weakest reference and, of equals, at the one to the least used table. */
   private referencesWithoutCycles(): Map<TableDraft, TableDraft[]> {
     const all = [...this.references.values()].flat();
     const uses = new Map<TableDraft, number>();
     for (const { parent } of all) uses.set(parent, (uses.get(parent) ?? 0) + 1);
     const usesOf = ({ parent }: Reference): number => uses.get(parent) as number;
-    const strengthOf = ({ column, key }: Reference): number =>
-      Number(!column.nullable && !isGuessed(key));
-    all.sort((a, b) => strengthOf(b) - strengthOf(a) || usesOf(b) - usesOf(a));
+    const strengths = new Map(all.map((reference) => [reference, strengthOf(reference)]));
+    const compareStrength = (a: Reference, b: Reference): number =>
+      (strengths.get(b) as number) - (strengths.get(a) as number);
+    all.sort((a, b) => compareStrength(a, b) || usesOf(b) - usesOf(a));
 
     const parents = new Map<TableDraft, TableDraft[]>();
     for (const { child, parent } of all) {
@@ -98,6 +103,19 @@ function referencesOf(child: TableDraft, byName: ReadonlyMap<string, TableDraft>
     references.push({ child, parent: byName.get(key.table) as TableDraft, key, column, call });
   }
   return references;
+}
+
+/**
+ * A key to a tenant is strongest, even against a required `owner_id` that leads back. Then come
+ * required keys, those named after their table, and declared ones.
+ */
+function strengthOf({ child, parent, column, key }: Reference): number {
+  const entity = singular(wordsOf(parent.table.name));
+  const isNamed = squashed(entity).endsWith(squashed(stemOf(column.name, child.table).words));
+  if (isNamed && TENANT_TABLE.test(entity)) return 4;
+  if (!column.nullable && !isGuessed(key)) return 3;
+  if (isNamed) return 2;
+  return isGuessed(key) ? 0 : 1;
 }
 
 type Parents = ReadonlyMap<TableDraft, readonly TableDraft[]>;
