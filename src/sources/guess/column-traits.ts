@@ -7,6 +7,12 @@ const APPLICATION_CODE = endingIn('type|kind|status|state|role|visibility|mode')
 const NULL_SHARES: readonly (readonly [words: RegExp, share: number])[] = [
   [containing('deleted|archived|cancell?ed|revoked|locked|banned|suspended'), 0.9],
   [containing('removed|discarded|disabled|deactivated|blocked|rejected|silenced|voided'), 0.9],
+  [
+    containing(
+      'deletion|paused|terminated|refunded|expired|hidden|muted|snoozed|supp?ressed|merged',
+    ),
+    0.9,
+  ],
   [containing('error|exception|failure|failed|backtrace|stack ?trace|traceback'), 0.8],
   [containing('reset|unlock|unconfirmed|recovery|otp|totp|legacy|override'), 0.8],
   [/(address|line|street) 2$|middle name|(^| )(fax|suffix|reason)$/, 0.6],

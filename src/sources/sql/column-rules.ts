@@ -46,7 +46,9 @@ export class ColumnRules {
 
   /** Whether nothing but its type restricts a column. */
   isUnrestricted(column: SchemaColumn): boolean {
-    return !column.values && !isReadByCheck(column, this.table) && !this.table.bounds;
+    const { table } = this;
+    const choosesPartition = table.bounds?.toLowerCase().includes(column.name.toLowerCase());
+    return !column.values && !isReadByCheck(column, table) && !choosesPartition;
   }
 
   mayBeNull(column: SchemaColumn): boolean {

@@ -64,6 +64,7 @@ describe('references that no key declares', () => {
     ['staff (staff_no N PRIMARY KEY); t (staff_no N)', 'staff_no', 'staff.staff_no'],
     ['shops (ID, uuid uuid UNIQUE); t (shop_uuid uuid)', 'shop_uuid', 'shops.uuid'],
     ['shops (id uuid PRIMARY KEY); t (shop_id varchar(20))', 'shop_id', null],
+    ['reserved_codes (promo_code S PRIMARY KEY); t (promo_code S)', 'promo_code', null],
     ['t (ID, parent_id bigint)', 'parent_id', 't.id'],
   ])('%s', (tables, column, target) => expect(guessOf(tables, column)).toBe(target));
 
@@ -155,6 +156,13 @@ describe('tenants and other owners', () => {
     expect(flags).toHaveLength(60);
   });
 
+  test("users are of a row's tenant, though each tenant has a required owner among them", () => {
+    const { t, users } = rowsOf(
+      'shops (ID, owner_id >users); users (ID, shop_id >shops?); t (shop_id >shops, user_id >users)',
+    );
+    expectOfPairs(t, 'user_id', users, sameShop);
+  });
+
   test('a tenant without a table is shared too, and stays out of the output', () => {
     const tables = rowsOf('a (ID, tenant_id uuid NOT NULL); b (a_id >a, tenant_id uuid NOT NULL)');
     expectOfPairs(tables.b, 'a_id', tables.a, (row, parent) => row.tenant_id === parent.tenant_id);
@@ -203,6 +211,7 @@ describe('moments', () => {
     ['date_added date NOT NULL', 'inserted_at timestamptz NOT NULL'],
     ['created_at timestamp', 'order_date date NOT NULL'],
     ['timecreated N', 'createat N'],
+    ['entry_time N', 'time N'],
     ['created_at S', 'created int NOT NULL DEFAULT 0'],
   ])('a parent with %s comes before a child with %s', (parent, child) => {
     const { p, t } = rowsOf(`p (ID, ${parent}); t (p_id >p, ${child})`);

@@ -5,7 +5,7 @@ import type { Expression } from '../../../core/model/expression';
 import type { SchemaColumn } from '../../../core/model/schema';
 import { boundsOf, maxLengthOf } from '../../guess/bounds';
 import type { Field } from '../../guess/field';
-import { namesDay, namesMilliseconds, namesMoment } from './moment-names';
+import { namesDay, namesMilliseconds, namesMoment, namesUnixTime } from './moment-names';
 
 export type MomentForm = 'date' | 'datetime' | 'seconds' | 'milliseconds' | 'date text' | 'text';
 
@@ -24,14 +24,16 @@ export function momentFormOf(column: SchemaColumn, field: Field): MomentForm | u
   const { values, startOf, pattern, json, shortest } = field.limits;
   if (values || startOf || pattern !== undefined || json || shortest) return undefined;
   if (type.kind === 'date' || type.kind === 'datetime') return type.kind;
-  if (!namesMoment(name) || column.holds || column.identity) return undefined;
+  if (column.holds || column.identity) return undefined;
 
   if (type.kind === 'string') {
+    if (!namesMoment(name)) return undefined;
     const length = maxLengthOf(field);
     if (length >= DATETIME_TEXT_LENGTH && !namesDay(name)) return 'text';
     return length >= DATE_TEXT_LENGTH ? 'date text' : undefined;
   }
-  return type.kind === 'integer' || type.kind === 'float' ? unixFormOf(column, field) : undefined;
+  const isNumber = type.kind === 'integer' || type.kind === 'float';
+  return isNumber && namesUnixTime(name) ? unixFormOf(column, field) : undefined;
 }
 
 function unixFormOf(column: SchemaColumn, field: Field): MomentForm | undefined {

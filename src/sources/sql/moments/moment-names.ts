@@ -40,6 +40,13 @@ const JOINED_MOMENT = anyOf(
   '^(reg|start|end|post|add|pub)date$',
 );
 
+/** As a text, `start_time` may be a time of day, but as a number it is a Unix time. */
+const UNIX_TIME = anyOf(
+  '(^| )(start|begin|end|finish|entry|event|trigger|cancel|remove|set|clear|insert|modify|modification) ?time$',
+  '(^| )(post|reg|login|logout|visit|access|change|send|sent|receive|add|publish|order|submit|close) ?time$',
+  '^time$|^(last|next) (\\w+ )?(change|update|login|visit|check|poll|sync|run|success|failure)$| until$',
+);
+
 /** How sure it is that a column says when its row was made. Lower is surer, and undefined is not at all. */
 export function creationRankOf(column: string): number | undefined {
   const name = joined(column);
@@ -54,10 +61,13 @@ export const namesCreation = (column: string): boolean =>
 
 export const namesOutsideEvent = (column: string): boolean => OUTSIDE_EVENT.test(joined(column));
 
-/** Whether a number or a text with this name holds a moment. */
+/** Whether a text with this name holds a moment. */
 export function namesMoment(column: string): boolean {
   return MOMENT_WORD.test(wordsOf(column)) || JOINED_MOMENT.test(joined(column));
 }
+
+export const namesUnixTime = (column: string): boolean =>
+  namesMoment(column) || UNIX_TIME.test(wordsOf(column));
 
 /** Whether a Unix time counts milliseconds. Applications that write `CreateAt` do so too. */
 export function namesMilliseconds(column: string): boolean {

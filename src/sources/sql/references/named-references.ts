@@ -3,13 +3,20 @@ import { getOrCreate } from '../../../core/runtime/once';
 import { wordsOf } from '../../guess/words';
 import { type ColumnStem, stemOf } from './column-stem';
 import { canHoldKey, findTarget, type GuessedKey, guessedKey } from './guessed-key';
-import { OTHER_SYSTEM, OWN_TABLE_ROLE, PLAIN_KEY_NAME, PLAIN_VALUE, USER_ROLE } from './names';
+import {
+  EXCLUDING_TABLE,
+  OTHER_SYSTEM,
+  OWN_TABLE_ROLE,
+  PLAIN_KEY_NAME,
+  PLAIN_VALUE,
+  USER_ROLE,
+} from './names';
 import { singular, squashed, type TableNames } from './table-names';
 
 /** Words after which a table's name is a count or a limit, as in `max_user`. */
 const QUANTITY = /^(max|min|num|nb|total|count|is|has|can|per|allow|show|enable|use)( |$)/;
 /** A text key with another name, such as `permalink`, is a value that other tables have too. */
-const KEY_ENDING = /(id|no|num|number|code|key|sku|isbn|name)$/i;
+const KEY_ENDING = /(id|no|num|number|code|key|sku|isbn)$/i;
 const USER_NAME = /^(user ?name|login)$/;
 
 /** Finds the reference that a column's name suggests. */
@@ -40,7 +47,7 @@ export class NamedReferences {
       [isOwnKey ? undefined : this.tableOfRole(stem, column, child), 'its name'],
     ];
     for (const [parent, reason] of candidates) {
-      if (!parent) continue;
+      if (!parent || EXCLUDING_TABLE.test(this.names.entityOf(parent))) continue;
       // In `users`, a column `user_id` is the row's own number, or another system's.
       if (parent === child && !this.namesAnotherRow(stem, child)) return undefined;
 

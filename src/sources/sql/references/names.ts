@@ -101,3 +101,7 @@ export const LONG_FORMS: ReadonlyMap<string, readonly string[]> = new Map([
   ['tpl', ['template']],
   ['usr', ['user']],
 ]);
+
+/** Lists of the values that other tables must not have. */
+export const EXCLUDING_TABLE =
+  /^(reserved|banned|blocked|forbidden|disallowed|deleted) |(black|block|deny) ?list/;
