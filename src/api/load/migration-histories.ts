@@ -9,7 +9,8 @@ import { toIndexedTable } from '../../sql/parse/name-index';
 const HISTORIES = new Set(
   splitWords(`__diesel_schema_migrations __drizzle_migrations __efmigrationshistory
   __migrationhistory _prisma_migrations _sqlx_migrations _yoyo_log _yoyo_migration _yoyo_version
-  adonis_schema adonis_schema_versions aerich alembic_version atlas_schema_revisions bun_migration_locks
+  adonis_schema adonis_schema_versions aerich alembic_version ar_internal_metadata
+  atlas_schema_revisions bun_migration_locks
   bun_migrations d1_migrations databasechangelog databasechangeloglock django_migrations
   doctrine_migration_versions flyway_schema_history goose_db_version gorp_migrations knex_migrations
   knex_migrations_lock kysely_migration kysely_migration_lock kysely_migrations kysely_migrations_lock
@@ -29,12 +30,9 @@ const HISTORY_COLUMN =
 /** With no more than these, a table can hold nothing but a history. */
 const BARE_COLUMN = /^(id|name|filename|timestamp|run_on|created_at|updated_at)$/i;
 
-/** Rails notes its environment here. It reads only keys of its own, so others do it no harm. */
-const RAILS_METADATA = 'ar_internal_metadata';
-
 const ownNameOf = (table: SchemaTable): string => toIndexedTable(table).name.toLowerCase();
 
-/** Whether a table is a history by its name and its columns, and so gets no rows even if it is empty. */
+/** Whether a table is a history by its name and its columns. */
 export function isMigrationHistory(table: SchemaTable): boolean {
   if (HISTORIES.has(ownNameOf(table))) return true;
   if (!LIKELY_HISTORIES.has(ownNameOf(table)) || table.foreignKeys.length > 0) return false;
@@ -46,5 +44,5 @@ const isBare = (name: string): boolean => BARE_COLUMN.test(name);
 
 /** Whether the rows that a table has may be a tool's, so that a load must keep them. */
 export function mayHoldMigrationHistory(table: SchemaTable): boolean {
-  return LIKELY_HISTORIES.has(ownNameOf(table)) || ownNameOf(table) === RAILS_METADATA;
+  return HISTORIES.has(ownNameOf(table)) || LIKELY_HISTORIES.has(ownNameOf(table));
 }

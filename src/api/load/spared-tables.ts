@@ -21,6 +21,11 @@ export async function withoutSparedTables(
     const reason = found && (await reasonToSpare(found, live, request));
     if (reason) sparedByReason.set(reason, [...(sparedByReason.get(reason) ?? []), table.name]);
     else kept.push(table);
+    if (found && !reason && isMigrationHistory(found)) {
+      run.warn(
+        `${table.name} is empty, so it gets made-up rows. If a migration tool reads it, leave it out with --exclude.`,
+      );
+    }
   }
   const sentences = [...sparedByReason].map(
     ([reason, names]) => `Left alone, since ${reason}: ${names.join(', ')}.`,
@@ -50,6 +55,6 @@ async function reasonToSpare(
     }
   }
   const isHistory =
-    isMigrationHistory(table) || (mayHoldMigrationHistory(table) && (await live.hasRows(table)));
+    mayHoldMigrationHistory(table) && (await live.hasRows(table));
   return isHistory ? 'the app keeps its migration history there' : undefined;
 }

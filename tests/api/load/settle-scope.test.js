@@ -106,10 +106,12 @@ describe('an empty parent that is not filled', () => {
 });
 
 test.each([
-  ['schema_migrations (version bigint, dirty boolean)', undefined],
-  ['migrations (id int, migration text, batch int)', undefined],
-  ['migrations (species text, distance int)', 10],
-])('an empty table %s gets %s rows', async (table, rows) => {
+  ['schema_migrations (version bigint, dirty boolean)', true],
+  ['migrations (id int, migration text, batch int)', true],
+  ['migrations (species text, distance int)', false],
+])('an empty table %s is filled, and whether it is taken for a history is %s', async (table, warns) => {
   const sql = `${PARENT} CREATE TABLE ${table}`;
-  expect((await load(sql, sql)).counts[table.split(' ')[0]]).toBe(rows);
+  const { counts, warnings } = await load(sql, sql);
+  expect(counts[table.split(' ')[0]]).toBe(10);
+  expect(warnings.some((message) => message.includes('migration tool'))).toBe(warns);
 });
