@@ -29,6 +29,7 @@ const SEQUENCES: readonly { earlier: RegExp; later: RegExp; maxDays?: number }[]
     later: containing('check ?out|departure|discharged?'),
     maxDays: 14,
   },
+  { earlier: containing('issued?|issuing|invoiced?'), later: containing('paid|refunded|voided') },
   {
     earlier: containing('start|starts|started|begin|from'),
     later: containing('end|ends|ended|finish(ed)?|to'),

@@ -29,8 +29,8 @@ export class Links {
   readonly checks: Constraint[] = [];
   /** The leads that are drawn more narrowly than their keys demand, to make the rows believable. */
   readonly adjustedColumns = new Set<string>();
-  /** The share of nulls for a lead that needs other than the usual one. */
-  readonly nullShares = new Map<string, number>();
+  /** The share of nulls for a column that needs other than the usual one. Undefined is none. */
+  readonly nullShares = new Map<string, number | undefined>();
 
   constructor(
     private readonly table: SchemaTable,

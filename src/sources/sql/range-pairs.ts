@@ -36,6 +36,7 @@ const STARTS_BY_END: ReadonlyMap<string, readonly string[]> = new Map([
   ['thru', ['from']],
   ['last', ['first']],
   ['latest', ['earliest']],
+  ['total', ['subtotal']],
   ['newest', ['oldest']],
 ]);
 

@@ -105,10 +105,13 @@ export class TableBuilder {
     const isKey = primaryKey.includes(name) && primaryKey.every((part) => expressions.has(part));
     const hasParentsType = links.expressions.has(name);
     const extraValues = extraValuesOf(column, expression, rules, links);
+    const nullShare = links.nullShares.has(name)
+      ? links.nullShares.get(name)
+      : nullShareOf(column, expression, rules, links);
     const built = build.column(name, expression, {
       key: isKey || undefined,
       type: hasParentsType ? undefined : typeSettingOf(rules.fieldOf(column)),
-      null: links.nullShares.get(name) ?? nullShareOf(column, expression, rules, links),
+      null: nullShare,
       also: extraValues.length > 0 ? build.value(extraValues) : undefined,
       description,
     });

@@ -28,7 +28,12 @@ export function draftTable(
     const origin = guessedColumns.includes(name) ? 'guessed' : 'declared';
     return takeParentFilter(getSchemaColumn(table, name), target, conditions.checks, origin);
   });
-  return { table, rules: new ColumnRules(table, conditions, context), links };
+  const rules = new ColumnRules(table, conditions, context);
+  // The type of a polymorphic pair is in every row, so its id must be too.
+  for (const key of table.foreignKeys.filter(isGuessed)) {
+    if (key.typeColumn) fillEveryRow(getSchemaColumn(table, key.columns[0]), rules);
+  }
+  return { table, rules, links };
 }
 
 /** Whether a column's type or one of its checks cannot be followed. */

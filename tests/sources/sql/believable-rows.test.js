@@ -75,7 +75,7 @@ describe('references that no key declares', () => {
   });
 
   test.each([
-    ['blog_posts (ID); t (item_type S, item_id N)', 'BlogPost'],
+    ['blog_posts (ID); t (item_type text, item_id bigint)', 'BlogPost'],
     [
       'blog_posts (ID); migrations (ID); failed_jobs (ID); t (item_type S, item_id N)',
       'App\\Models\\BlogPost',
@@ -161,6 +161,14 @@ describe('tenants and other owners', () => {
       'shops (ID, owner_id >users); users (ID, shop_id >shops?); t (shop_id >shops, user_id >users)',
     );
     expectOfPairs(t, 'user_id', users, sameShop);
+  });
+
+  test('a table that most others refer to is a tenant, whatever the names', () => {
+    const others = ['a', 'b', 'c'].map((name) => `${name} (home >circles)`).join('; ');
+    const { items, places } = rowsOf(
+      `circles (ID); ${others}; places (ID, home >circles); items (home >circles, place_items >places?)`,
+    );
+    expectOfPairs(items, 'place_items', places, (row, place) => row.home === place.home, 50);
   });
 
   test('a tenant without a table is shared too, and stays out of the output', () => {
@@ -272,7 +280,16 @@ describe('moments', () => {
     expect(t.filter((row) => row.deleteat === 0).length).toBeGreaterThan(45);
   });
 
+  test('an event and who did it are null together', () => {
+    const { t } = rowsOf('users (ID); t (MADE, deleted_at timestamp, deleted_by_id >users?)');
+    const deleted = t.filter((row) => row.deleted_at !== null);
+    expect(deleted).toHaveLength(6);
+    expect(t.filter((row) => row.deleted_by_id !== null)).toEqual(deleted);
+  });
+
   test.each([
+    ['subtotal', 'total', 'int'],
+    ['issued_on', 'paid_on', 'date'],
     ['min_price', 'max_price', 'numeric(8, 2)'],
     ['salary_from', 'salary_to', 'int'],
     ['opens', 'closes', 'time'],

@@ -32,9 +32,13 @@ export class MomentExpressions {
     const moment = this.moments.byName.get(name);
     if (!moment) return undefined;
     const value = inForm(this.momentFor(moment), moment.form);
+    const build = new Builder(moment.column.span);
+    if (moment.actor) {
+      const hasActor = build.isNull(build.name(moment.actor), false);
+      return build.conditional(hasActor, value, build.value(null));
+    }
     if (!this.isMostlyZero(moment)) return value;
 
-    const build = new Builder(moment.column.span);
     const hasHappened = build.call('boolean', [build.value(RARE_PERCENT)]);
     return build.conditional(hasHappened, value, build.value(0));
   }

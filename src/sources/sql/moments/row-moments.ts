@@ -1,12 +1,16 @@
 import type { SchemaColumn } from '../../../core/model/schema';
 import type { Field } from '../../guess/field';
 import { type EarlierDate, guessEarlierDate, guessPeriod } from '../../guess/guess-dates';
+import { wordsOf } from '../../guess/words';
 import type { BuildContext } from '../../inferred-source';
 import { orderingsIn } from '../check-shapes';
 import { findRangeStart } from '../range-pairs';
-import { fillEveryRow, isDoubtful, isLeftNull, type TableDraft } from '../table-draft';
+import { fillEveryRow, isDoubtful, isLeftNull, isTested, type TableDraft } from '../table-draft';
 import { type MomentForm, momentFormOf } from './moment-form';
 import { creationRankOf, namesCreation, namesOutsideEvent } from './moment-names';
+
+const EVENT_NAME = /^(.+) (?:at|on|date)$/;
+const ACTOR_NAME = /^(.+) by(?: user)?(?: id)?$/;
 
 /** A column whose moments are ours to choose. */
 export interface Moment {
@@ -17,6 +21,8 @@ export interface Moment {
   earlier?: Moment | undefined;
   /** The most days between the two, where there is a usual limit. */
   maxDays?: number | undefined;
+  /** The column that says who did it, as `deleted_by` does for `deleted_at`. The two are null together. */
+  actor?: string | undefined;
 }
 
 /** The moments in a table's rows, and the order in which they happen. */
@@ -43,6 +49,7 @@ export class RowMoments {
     this.orderByChecks();
     for (const moment of this.byName.values()) {
       if (!moment.earlier && moment !== this.creation) this.orderByName(moment);
+      if (moment !== this.creation) this.pairWithActor(moment);
     }
   }
 
@@ -91,6 +98,22 @@ export class RowMoments {
     }
     if (moment.earlier || !this.creation || !isInThePast(moment)) return;
     if (!namesOutsideEvent(name)) follow(moment, this.creation);
+  }
+
+  private pairWithActor(moment: Moment): void {
+    const { table, rules, links } = this.draft;
+    const event = EVENT_NAME.exec(wordsOf(moment.column.name))?.[1];
+    const actor = table.columns.find(({ name }) => ACTOR_NAME.exec(wordsOf(name))?.[1] === event);
+    if (event === undefined || !actor || actor.generated !== undefined) return;
+
+    const isInWideKey = table.foreignKeys.some(
+      ({ columns }) => columns.length > 1 && columns.includes(actor.name),
+    );
+    const hasFreeNulls = (column: SchemaColumn): boolean =>
+      rules.getsNulls(column) && !isTested(column, rules) && !isLeftNull(column, rules);
+    if (isInWideKey || !hasFreeNulls(actor) || !hasFreeNulls(moment.column)) return;
+    moment.actor = actor.name;
+    links.nullShares.set(moment.column.name, undefined);
   }
 
   private guessEarlier(name: string): EarlierDate | undefined {

@@ -70,8 +70,11 @@ export class Owners {
     const { child, parent, key } = reference;
     if (key.columns.length > 1 || parent === child) return false;
     if (this.isNamedAfterParent(reference)) return true;
-    const siblings = this.graph.allOf(child).filter((other) => other.parent === parent);
-    return this.isTenant(parent) && siblings.length === 1;
+    return this.isTenant(parent) && this.isOnlyKeyToParent(reference);
+  }
+
+  private isOnlyKeyToParent({ child, parent }: Reference): boolean {
+    return this.graph.allOf(child).filter((other) => other.parent === parent).length === 1;
   }
 
   /** What a row gains through a reference: the parent as an owner, and the parent's own owners. */
@@ -97,7 +100,10 @@ export class Owners {
 
   private isNamedAfterParent({ child, parent, key, column }: Reference): boolean {
     const stem = squashed(singular(stemOf(column.name, child.table).words));
-    if (squashed(this.names.entityOf(parent.table)).endsWith(stem)) return true;
+    const entity = squashed(this.names.entityOf(parent.table));
+    if (entity.endsWith(stem)) return true;
+    // Some tools name a key for both of its tables, as in `location_items`.
+    if (stem === entity + squashed(this.names.entityOf(child.table))) return true;
     if (this.isUser(parent) && (stem === 'user' || stem === 'owner')) return true;
     return wordsOf(column.name) === wordsOf(key.references[0]);
   }
@@ -107,7 +113,7 @@ export class Owners {
     const references = this.graph.referencesTo(draft);
     if (TENANT_TABLE.test(this.names.entityOf(draft.table))) return references.length > 0;
 
-    const owning = references.filter((reference) => this.isOwning(reference));
+    const owning = references.filter((reference) => this.isOnlyKeyToParent(reference));
     const share = owning.length / this.graph.parentsFirst.length;
     return owning.length >= LEAST_OWNED_TABLES && share >= LEAST_OWNED_SHARE;
   }
