@@ -34,6 +34,7 @@ function planSchema(
   const { settings } = run;
   return {
     ...run,
+    guessesReferences: options.guessReferences !== false,
     withSchema: (revised) => planSchema(revised, { ...options, settings }, planWarnings),
   };
 }

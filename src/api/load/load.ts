@@ -13,6 +13,7 @@ import type { PreparedRun } from '../run/prepare-run';
 import type { LoadedTable, LoadOptions } from '../types/load';
 import { AppendPlanner } from './append-planner';
 import { lacksTransactions, preferredOrder } from './fill-order';
+import { refuseIfGuessedKeysRefer } from './guessed-dependents';
 import { LoadPlan, type Planned, type PlannedRows } from './load-plan';
 import type { LoadScope } from './load-request';
 import { TableFiller } from './table-filler';
@@ -92,6 +93,9 @@ export class Load {
 
   private async truncate(live: LiveTables): Promise<void> {
     const parentsFirst = loadOrder([...this.datasetNames.keys()]).flatMap(({ tables }) => tables);
+    if (this.run.guessesReferences) {
+      await refuseIfGuessedKeysRefer(parentsFirst, live, this.connection);
+    }
     this.truncated = await this.connection.truncate({
       tables: parentsFirst.toReversed(),
       target: live.target,

@@ -27,6 +27,8 @@ export interface PreparedRun {
   readonly hasClosures: boolean;
   /** The schema that the source declares, if the source is SQL. */
   readonly declaredSchema?: Schema | undefined;
+  /** Whether the source is SQL whose undeclared references are guessed. */
+  readonly guessesReferences?: boolean;
   /** Whether the source is a live database, which may list tables that the user may not fill. */
   readonly isFromDatabase?: boolean;
   /** Reports a warning, unless the run has reported the same one before. */

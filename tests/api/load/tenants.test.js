@@ -27,3 +27,15 @@ test.each([
     expect(query('SELECT count(DISTINCT shop_id) AS shops FROM plans').shops).toBeLessThan(9);
   },
 );
+
+test('truncating is refused where it would orphan a guessed reference, unless guessing is off', async () => {
+  const sql = 'CREATE TABLE sites (id integer PRIMARY KEY); CREATE TABLE visits (site_id integer)';
+  const { url, query } = sqliteFile(sql);
+  const load = (rows, options, loadOptions) =>
+    dataset(sql, { seed: 1, rows, ...options }).load(url, { truncate: true, ...loadOptions });
+  await load(20);
+  await expect(load(5, {}, { tables: ['sites'] })).rejects.toThrow('rows of visits refer to sites');
+  expect(query('SELECT count(*) AS n FROM sites').n).toBe(20);
+  await load(5, { guessReferences: false }, { tables: ['sites'] });
+  expect(query('SELECT count(*) AS n FROM sites').n).toBe(5);
+});
