@@ -73,7 +73,10 @@ export function subjectsOf(words: readonly string[], known: ReadonlySet<string>)
 
 export function tableSubjectsOf(table: string, known: ReadonlySet<string>): string[] {
   const words = tableWordsOf(table);
-  return [...subjectsOf(words, known), ...subjectsOf(withoutEndings(words), known)];
+  const subjects = subjectsOf(withoutEndings(words), known);
+  // `category_lang` holds categories in each language, and not languages.
+  const isTranslation = words.length > 1 && words.at(-1) === 'lang';
+  return isTranslation ? subjects : [...subjectsOf(words, known), ...subjects];
 }
 
 /** The noun for what a column describes: "report" for `report_name`, or for `name` in `reports`. */

@@ -1,10 +1,12 @@
 import { namesIn } from '../../core/model/expression';
 import type { SchemaColumn, SchemaTable } from '../../core/model/schema';
 import { getSchemaColumn } from '../../core/model/schema';
+import { intersectLimits } from '../../sql/schema/column-limits';
 import type { BuildContext } from '../inferred-source';
 import { testsForNull } from './check-shapes';
 import { ColumnRules } from './column-rules';
 import type { Conditions } from './conditions';
+import { columnsReadAsJson } from './json-columns';
 import { Links } from './links';
 import { takeParentFilter } from './parent-filter';
 import { isGuessed } from './references/guessed-key';
@@ -29,6 +31,9 @@ export function draftTable(
     return takeParentFilter(getSchemaColumn(table, name), target, conditions.checks, origin);
   });
   const rules = new ColumnRules(table, conditions, context);
+  for (const column of columnsReadAsJson(table)) {
+    conditions.limits.set(column.name, intersectLimits(rules.limitsOf(column), { json: 'any' }));
+  }
   // The type of a polymorphic pair is in every row, so its id must be too.
   for (const key of table.foreignKeys.filter(isGuessed)) {
     if (key.typeColumn) fillEveryRow(getSchemaColumn(table, key.columns[0]), rules);

@@ -303,3 +303,22 @@ describe('moments', () => {
     expect(t.some((row) => comparable(row[start]) < comparable(row[end]))).toBe(true);
   });
 });
+
+describe('what other SQL shows of a column', () => {
+  test('one that an index reads as JSON holds JSON', () => {
+    const { t } = rowsOf("t (a text NOT NULL); CREATE INDEX i ON t (json_extract(a, '$.b'))");
+    expect(t.map(({ a }) => typeof JSON.parse(a))).toEqual(t.map(() => 'object'));
+  });
+
+  test('a text that is named like a moment holds one, though its check is unknown', () => {
+    const { t } = rowsOf('t (upload_time text NOT NULL CHECK (mystery(upload_time)))');
+    expect(t.filter((row) => !/^20\d\d-\d\d-\d\d /.test(row.upload_time))).toEqual([]);
+  });
+});
+
+test.each([
+  ['category_lang (name S)', 'language_name'],
+  ['lines (price_tax_excl numeric(9, 2))', 'uniform(0, 1)'],
+])('%s is not guessed by its last word', (table, generator) => {
+  expect(dataOf(table).convert('template')).not.toContain(generator);
+});

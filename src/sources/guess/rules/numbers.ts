@@ -147,5 +147,5 @@ export const NUMBER_RULES: readonly NumberRule[] = [
   { names: 'exit_code exit_status error_code', range: [0, 2], isCode: true },
   { names: 'color colour', range: [0, 0xff_ff_ff], isCode: true },
   { names: 'zip zip_code postal_code postcode', range: [10_000, 99_999], isCode: true },
-  { names: 'hash checksum crc ip', range: [100_000_000, 2_000_000_000], isCode: true },
+  { names: 'hash checksum crc ip ip_address', range: [100_000_000, 2_000_000_000], isCode: true },
 ];

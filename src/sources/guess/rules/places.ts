@@ -64,6 +64,7 @@ export const PLACE_RULES: readonly TextRule[] = [
   { names: 'lang language locale langcode', gives: 'language_code()', minLength: 2 },
   { names: 'code iso key tag', of: 'language lang locale', gives: 'language_code()', minLength: 2 },
   { names: 'name label', of: 'language lang locale', gives: 'language_name()', minLength: 10 },
+  { names: 'name', of: 'timezone', gives: 'timezone()', minLength: 30 },
   { names: 'time_zone tz tzid time_zone_name', gives: 'timezone()', minLength: 30 },
   { names: 'time_zone tz', gives: oneOf('UTC, CET, EST, Europe/Paris, Asia/Tokyo') },
   { names: 'utc_offset tz_offset', gives: oneOf('+00:00, +01:00, -05:00, +09:00') },

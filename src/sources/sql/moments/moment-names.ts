@@ -18,7 +18,7 @@ const CREATION_NAMES = [
 const MAIN_EVENT = anyOf(
   '^(date|time|datetime|ts|at|when|day)$',
   'order|rental|placed|issue|invoice|payment|transaction|purchase|occurred|happened|recorded|logged',
-  'post|publish|sent|received|submitted|opened|uploaded|hire|event|entry|visit|timestamp|start|from',
+  'post|publish|sent|received|submitted|opened|upload|hire|event|entry|visit|timestamp|start|from',
 );
 
 /** Moments of something in the world, which a row only records and which may come before it. */
@@ -36,7 +36,7 @@ const JOINED_MOMENT = anyOf(
   '^(created|modified|updated|changed|registered|expires|expiry|expiration|dateline|[cma]time|crdate|tstamp)$',
   '^(utc)?(date|time)(of)?(created?|creation|added|add|modified|updated?|upd|start|end|completed|expires)$',
   '^last(login|seen|visit|access|accessed|activity|active|used|updated?|modified|checked|run|sync)(time|date|at)?$',
-  '(created?|creation|updated?|deleted?|edit|edited|expires?|modified|viewed|activity)(at|on|time|date|unix)$',
+  '(created?|creation|updated?|deleted?|edit|edited|expires?|expiration|modified|viewed|activity|upload(ed)?)(at|on|time|date|unix)$',
   '^(reg|start|end|post|add|pub)date$',
 );
 

@@ -37,7 +37,7 @@ export class RowMoments {
   ) {
     for (const column of draft.table.columns) {
       if (!this.isFree(column) || context.isRefused(column.span)) continue;
-      const field = draft.rules.fieldOf(column);
+      const field = { ...draft.rules.fieldOf(column), name: column.name };
       const form = field.isWidened ? undefined : momentFormOf(column, field);
       if (form) this.byName.set(column.name, { column, field, form });
     }
@@ -62,7 +62,9 @@ export class RowMoments {
 
   private isFree(column: SchemaColumn): boolean {
     const { rules, links } = this.draft;
-    if (column.generated !== undefined || isDoubtful(column, rules)) return false;
+    // Of all texts, a moment is the likeliest to pass an unknown check on a column that is named like one.
+    const isUnsafe = isDoubtful(column, rules) && column.type.kind !== 'string';
+    if (column.generated !== undefined || isUnsafe) return false;
     if (links.expressions.has(column.name) || isLeftNull(column, rules)) return false;
     return !rules.conditions.formulas.has(column.name);
   }
