@@ -10,6 +10,7 @@ import type { CatalogBuilder } from './catalog-builder';
 import { dropConstraint, INDEX_LISTS, indexedKeysOf } from './constraint-lookup';
 import { Cursor, type QualifiedName } from './cursor';
 import type { ReadDialect } from './dialects/read-dialect';
+import { dropTriggersOfTable } from './drop-triggers';
 import { findForeignKeysTo } from './foreign-keys';
 import { findByName, isSameName, type NameIndex } from './name-index';
 import { namesInSql } from './names-in-sql';
@@ -121,6 +122,7 @@ function dropTable(table: CatalogTable, cascades: boolean, catalog: CatalogBuild
   }
   for (const partition of table.partitions ?? []) dropTable(partition, false, catalog);
   detachPartition(table, catalog);
+  dropTriggersOfTable(table, catalog);
   catalog.removeTable(table);
 }
 

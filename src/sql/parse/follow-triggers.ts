@@ -1,14 +1,17 @@
 // Works out all that an INSERT sets off: a trigger calls routines, and what these change fires other triggers.
 
-import type { CatalogTrigger } from '../../core/model/catalog';
+import type { CatalogTable, CatalogTrigger } from '../../core/model/catalog';
 import { getOrCreate } from '../../core/runtime/once';
 import { isSameName } from './name-index';
 import type { RoutineCall, TriggerEffects, TriggerEvent } from './trigger-effects';
 
 /** A trigger, or one of PostgreSQL's rules, as it was written. */
 export interface DeclaredTrigger {
+  readonly kind: 'trigger' | 'rule';
   readonly name: string;
   table: string;
+  /** Tells apart the tables of one name in several schemas. A view has none. */
+  readonly owner: CatalogTable | undefined;
   readonly events: readonly TriggerEvent[];
   readonly effects: TriggerEffects;
 }
@@ -58,7 +61,7 @@ export function followTriggers(
 }
 
 /** The routines that a call may mean. A routine that was made without a schema may be in any. */
-function routinesOf({ name, schema }: RoutineCall, routines: Routines): DeclaredRoutine[] {
+export function routinesOf({ name, schema }: RoutineCall, routines: Routines): DeclaredRoutine[] {
   const named = routines.get(name.toLowerCase()) ?? [];
   return named.filter(
     (routine) => schema === null || routine.schema === null || isSameName(routine.schema, schema),

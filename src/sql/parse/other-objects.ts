@@ -4,6 +4,7 @@
 import type { OtherObject } from '../../core/model/catalog';
 import type { CatalogBuilder } from './catalog-builder';
 import type { Cursor } from './cursor';
+import { dropRoutine, dropTrigger } from './drop-triggers';
 import type { DeclaredRoutine, DeclaredTrigger } from './follow-triggers';
 import { isSameName } from './name-index';
 import { findTriggerEffects, TRIGGER_EVENTS, type TriggerEvent } from './trigger-effects';
@@ -66,13 +67,16 @@ export function dropOtherObjects(cursor: Cursor, catalog: CatalogBuilder): void 
   cursor.take('MATERIALIZED');
   const kind = KINDS[cursor.next()?.key ?? ''];
   cursor.take('IF EXISTS');
+  const cascades = cursor.has('CASCADE');
 
   for (const item of cursor.takeItems()) {
-    const name = item.takeQualifiedName()?.name ?? '';
-    const table = item.take('ON') && item.takeQualifiedName()?.name;
-    if (kind === 'trigger' || kind === 'rule') dropTrigger(name, table, catalog);
+    const { name = '', schema = null } = item.takeQualifiedName() ?? {};
+    const parameterCount = item.atGroup ? item.takeList().length : undefined;
+    const table = item.take('ON') ? item.takeQualifiedName() : undefined;
+    if (kind === 'trigger' || kind === 'rule') dropTrigger({ kind, name }, table, catalog);
+    if (kind === 'routine') dropRoutine({ name, schema }, parameterCount, cascades, catalog);
     for (const object of catalog.otherObjects.allNamed(name)) {
-      const isOnTable = !table || isSameName(table, object.table);
+      const isOnTable = !table || isSameName(table.name, object.table);
       if (object.kind === kind && isOnTable) catalog.otherObjects.remove(object);
     }
   }
@@ -100,21 +104,14 @@ export function createRoutine(cursor: Cursor, catalog: CatalogBuilder): void {
 export function createTrigger(cursor: Cursor, catalog: CatalogBuilder): void {
   const name = takeObjectName(cursor);
   const events = takeEventsUntil(cursor, /^ON$/);
-  if (!cursor.take('ON')) return;
-
-  const table = cursor.takeQualifiedName()?.name ?? '';
-  if (events.length === 0) events.push(...takeEventsUntil(cursor, BODY_STARTS));
-  addTrigger({ name, table, events, effects: findTriggerEffects(cursor.takeRest()) }, catalog);
+  if (cursor.take('ON')) addTrigger(cursor, { kind: 'trigger', name, events }, catalog);
 }
 
 /** Notes one of PostgreSQL's rules, which for a load is much like a trigger. */
 export function createRule(cursor: Cursor, catalog: CatalogBuilder): void {
   const name = takeObjectName(cursor);
   const events = takeEventsUntil(cursor, /^TO$/);
-  if (!cursor.take('TO')) return;
-
-  const table = cursor.takeQualifiedName()?.name ?? '';
-  addTrigger({ name, table, events, effects: findTriggerEffects(cursor.takeRest()) }, catalog);
+  if (cursor.take('TO')) addTrigger(cursor, { kind: 'rule', name, events }, catalog);
 }
 
 function takeEventsUntil(cursor: Cursor, end: RegExp): TriggerEvent[] {
@@ -124,17 +121,20 @@ function takeEventsUntil(cursor: Cursor, end: RegExp): TriggerEvent[] {
   return TRIGGER_EVENTS.filter((event) => keys.includes(event));
 }
 
-/** A trigger takes the place of one of the same name on its table, as with OR REPLACE. */
-function addTrigger(trigger: DeclaredTrigger, catalog: CatalogBuilder): void {
-  dropTrigger(trigger.name, trigger.table, catalog);
-  catalog.triggers.push(trigger);
-}
+/** Reads a trigger from its table on. It takes the place of one of the same name there, as with OR REPLACE. */
+function addTrigger(
+  cursor: Cursor,
+  heading: Pick<DeclaredTrigger, 'kind' | 'name' | 'events'>,
+  catalog: CatalogBuilder,
+): void {
+  const table = cursor.takeQualifiedName();
+  if (!table) return;
 
-/** In PostgreSQL, triggers on different tables may share a name. */
-function dropTrigger(name: string, table: string | undefined, catalog: CatalogBuilder): void {
-  catalog.triggers = catalog.triggers.filter(
-    (trigger) => !isSameName(trigger.name, name) || (table && !isSameName(trigger.table, table)),
-  );
+  const events = heading.events.length > 0 ? heading.events : takeEventsUntil(cursor, BODY_STARTS);
+  const effects = findTriggerEffects(cursor.takeRest());
+  const owner = catalog.findTable(table);
+  dropTrigger(heading, table, catalog);
+  catalog.triggers.push({ ...heading, table: table.name, owner, events, effects });
 }
 
 function takeObjectName(cursor: Cursor): string {

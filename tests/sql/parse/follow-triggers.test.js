@@ -4,6 +4,7 @@ import { parseDdl } from '../../../src/index';
 const routine = (name, body) => `CREATE OR REPLACE FUNCTION ${name} RETURNS void AS $$ ${body} $$;`;
 const trigger = (event, table, call, name = 't') =>
   `CREATE TRIGGER ${name} AFTER ${event} ON ${table} FOR EACH ROW EXECUTE FUNCTION ${call}();`;
+const FILLS_B = routine('f()', 'INSERT INTO b VALUES (1)');
 const ON_A = trigger('INSERT', 'a', 'f');
 
 test.each([
@@ -44,6 +45,27 @@ test.each([
     'a trigger whose namesake on another table is dropped',
     `${routine('f()', 'INSERT INTO c VALUES (1)') + ON_A + trigger('INSERT', 'b', 'f')} DROP TRIGGER t ON b;`,
     ['c'],
+  ],
+  [
+    'a trigger whose namesake on a table in another schema is dropped',
+    `CREATE TABLE s.a (id int); ${FILLS_B + ON_A + trigger('INSERT', 's.a', 'f')} DROP TRIGGER t ON s.a;`,
+    ['b'],
+  ],
+  [
+    'a trigger that shares its name with a dropped rule',
+    `${FILLS_B + ON_A} DROP RULE t ON a;`,
+    ['b'],
+  ],
+  ['no trigger of a dropped table', `${FILLS_B + ON_A} DROP TABLE a; CREATE TABLE a (id int);`, []],
+  [
+    'no trigger that went with its function',
+    `${FILLS_B + ON_A} DROP FUNCTION IF EXISTS g, public.f() CASCADE; ${FILLS_B}`,
+    [],
+  ],
+  [
+    'a trigger whose function only has a dropped namesake',
+    `${FILLS_B + routine('f(n int)', 'INSERT INTO c VALUES (1)') + ON_A} DROP FUNCTION f(int) CASCADE;`,
+    ['b'],
   ],
   ['a rule', 'CREATE RULE r AS ON INSERT TO a DO ALSO INSERT INTO b VALUES (NEW.id);', ['b']],
   ['no trigger on UPDATE', 'CREATE TRIGGER t AFTER UPDATE ON a INSERT INTO b VALUES (1);', []],
