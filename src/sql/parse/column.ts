@@ -19,6 +19,8 @@ import { setProperty, takeProperty } from './properties';
 import { setSpan } from './spans';
 
 const SERIAL_TYPE = /^(small|big)?serial\d?\b/i;
+/** Clauses that belong to the check before them, and not to its column. */
+const CHECK_OPTIONS = ['NO INHERIT', 'NOT ENFORCED', 'ENFORCED'];
 const KEY_KINDS = [
   'PRIMARY KEY',
   'KEY',
@@ -69,7 +71,8 @@ export function readColumnClauses(
     }
 
     if (cursor.take('CHECK')) {
-      readCheck(cursor, name, table);
+      const check = readCheck(cursor, name, table);
+      while (cursor.sees(...CHECK_OPTIONS)) takeProperty(cursor, check);
     } else if (cursor.sees(...KEY_KINDS)) {
       readColumnKey(cursor, name, column, table, catalog);
     } else if (!takeAttribute(cursor, name, column) && !takeProperty(cursor, column)) {
