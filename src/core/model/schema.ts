@@ -161,6 +161,8 @@ export interface ForeignKey extends Constraint {
   readonly onUpdate?: string | undefined;
   /** The MATCH clause. Under FULL, the key's columns are all null or none is. */
   readonly match?: 'FULL' | 'PARTIAL' | undefined;
+  /** Set if the key names one partition of `table`. `bounds` is SQL for its rows, unless a hash picks them. */
+  readonly partition?: { readonly name: string; readonly bounds: string | undefined } | undefined;
 }
 
 /** The options of a primary key, a unique constraint or an index, apart from its columns. */

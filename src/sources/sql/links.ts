@@ -8,7 +8,11 @@ import { keysToDraw, startsCycle } from './foreign-keys';
 import type { TableIndex } from './table-index';
 
 /** Gives the condition that a column puts on the parent rows from which it draws, if any. */
-type ParentFilter = (column: string, target: SchemaColumn) => Expression | undefined;
+type ParentFilter = (
+  column: string,
+  target: SchemaColumn,
+  key: ForeignKey,
+) => Expression | undefined;
 
 /** A column of a foreign key, and the parent's column that it refers to. */
 interface Pair {
@@ -71,6 +75,7 @@ export class Links {
     const where = this.filterFor(
       lead.column,
       getSchemaColumn(this.index.get(key.table), lead.target),
+      key,
     );
     this.expressions.set(lead.column, build.ref(key.table, lead.target, { where, having }));
     this.keysByLead.set(lead.column, key);

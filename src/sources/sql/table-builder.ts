@@ -60,7 +60,7 @@ export class TableBuilder {
     if (table.bounds === 'false') {
       this.context.warn(
         `${name} has no partition that could take a row. ` +
-          'If they are made at run time, use the database as the source.',
+          'If they are made at run time, load into a database that has some.',
         span,
       );
     }

@@ -1,3 +1,4 @@
+import { Builder } from '../../core/model/builder';
 import { namesIn } from '../../core/model/expression';
 import type { SchemaColumn, SchemaTable } from '../../core/model/schema';
 import { getSchemaColumn } from '../../core/model/schema';
@@ -9,6 +10,7 @@ import type { Conditions } from './conditions';
 import { columnsReadAsJson } from './json-columns';
 import { Links } from './links';
 import { takeParentFilter } from './parent-filter';
+import { partitionFilter } from './partition-filter';
 import { isGuessed } from './references/guessed-key';
 import type { TableIndex } from './table-index';
 
@@ -26,9 +28,13 @@ export function draftTable(
   context: BuildContext,
 ): TableDraft {
   const guessedColumns = table.foreignKeys.filter(isGuessed).flatMap(({ columns }) => columns);
-  const links = new Links(table, index, (name, target) => {
+  const links = new Links(table, index, (name, target, key) => {
     const origin = guessedColumns.includes(name) ? 'guessed' : 'declared';
-    return takeParentFilter(getSchemaColumn(table, name), target, conditions.checks, origin);
+    const column = getSchemaColumn(table, name);
+    const ofChecks = takeParentFilter(column, target, conditions.checks, origin);
+    const ofPartition = partitionFilter(key, column, index.get(key.table), context);
+    if (!ofChecks || !ofPartition) return ofChecks ?? ofPartition;
+    return new Builder(column.span).logical('and', [ofChecks, ofPartition]);
   });
   const rules = new ColumnRules(table, conditions, context);
   for (const column of columnsReadAsJson(table)) {

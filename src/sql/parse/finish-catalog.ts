@@ -85,7 +85,13 @@ function finishForeignKeys(table: CatalogTable, catalog: CatalogBuilder): void {
 
     key.table = parent.name;
     key.schema = parent.schema;
-    const references = key.references.length > 0 ? key.references : parent.primaryKey;
-    key.references = spellAsColumns(references, parent);
+    const references = key.references.length > 0 ? key.references : primaryKeyOf(parent, catalog);
+    key.references = spellAsColumns(references, rootOf(parent, catalog));
   }
+}
+
+/** A partition that declares no primary key has that of the table above it. */
+function primaryKeyOf(table: CatalogTable, catalog: CatalogBuilder): string[] {
+  const above = catalog.partitionParents.get(table);
+  return above && table.primaryKey.length === 0 ? primaryKeyOf(above, catalog) : table.primaryKey;
 }

@@ -1,9 +1,10 @@
 import type { CatalogForeignKey, CatalogTable } from '../../core/model/catalog';
 import type { ForeignKey, SchemaColumn } from '../../core/model/schema';
+import { NameIndex } from '../parse/name-index';
 import { resolveConstraint } from './clauses';
 import { hasColumns, matchColumns } from './column-names';
 import { distinctBy } from './distinct-by';
-import { partitionsOf } from './partition-bounds';
+import { ownBoundsOfPartitions, partitionsOf } from './partition-bounds';
 import { datasetNameOf, type Scope, spanInTable } from './scope';
 
 /**
@@ -21,9 +22,10 @@ export function resolveForeignKeys(
 
   const foreignKeys: ForeignKey[] = [];
   for (const key of declaredKeys) {
-    const parent = scope.tables.find({ name: key.table, schema: key.schema }, table.schema);
+    const { parent, partition } = findParent(key, table, scope);
     if (parent && columnsMatch(key, columns, parent)) {
-      foreignKeys.push(resolveForeignKey(key, columns, datasetNameOf(parent, scope)));
+      const resolved = resolveForeignKey(key, columns, datasetNameOf(parent, scope));
+      foreignKeys.push(partition ? { ...resolved, partition } : resolved);
       continue;
     }
 
@@ -34,6 +36,25 @@ export function resolveForeignKeys(
     scope.warn(message, spanInTable(table, key));
   }
   return foreignKeys;
+}
+
+/** A key that names a partition leads to the partitioned table, which is the one that gets rows. */
+function findParent(
+  key: CatalogForeignKey,
+  child: CatalogTable,
+  scope: Scope,
+): { parent?: CatalogTable | undefined; partition?: ForeignKey['partition'] } {
+  const name = { name: key.table, schema: key.schema };
+  const table = scope.tables.find(name, child.schema);
+  if (table) return { parent: table };
+
+  for (const parent of scope.tables.all) {
+    const partition = new NameIndex(partitionsOf(parent)).find(name, child.schema);
+    if (!partition) continue;
+    const bounds = ownBoundsOfPartitions(parent, scope.dialect).get(partition);
+    return { parent, partition: { name: partition.name, bounds } };
+  }
+  return {};
 }
 
 function columnsMatch(

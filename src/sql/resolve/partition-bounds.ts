@@ -86,7 +86,9 @@ export function ownBoundsOfPartitions(
   const bounds = new Map<CatalogTable, string>();
   for (const [i, partition] of partitions.entries()) {
     const own = isDefault(partition) ? outsideOthers.join(' AND ') : (conditions[i] ?? '');
-    if (own) bounds.set(partition, own);
+    // A partition that a hash picks has only the bounds of those above it.
+    for (const within of own ? [partition, ...partitionsOf(partition)] : [])
+      bounds.set(within, own);
     for (const [inner, condition] of ownBoundsOfPartitions(partition, dialect)) {
       bounds.set(inner, own ? `${own} AND ${condition}` : condition);
     }

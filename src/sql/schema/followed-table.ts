@@ -81,8 +81,9 @@ function differ(
   return own.size !== theirs.size || [...own].some((signature) => !theirs.has(signature));
 }
 
-function signatureOfForeignKey({ columns, table, references }: ForeignKey): string {
-  return JSON.stringify([table, columns.map((name, i) => [name, references[i]]).toSorted()]);
+function signatureOfForeignKey({ columns, table, references, partition }: ForeignKey): string {
+  const pairs = columns.map((name, i) => [name, references[i]]).toSorted();
+  return JSON.stringify([table, partition?.name.toLowerCase(), pairs]);
 }
 
 function uniqueIndexesOf({ primaryKey, indexes }: SchemaTable): Index[] {
