@@ -12,14 +12,22 @@ import type { CustomGenerator } from '../../generators/custom-generator';
 import type { LiveTables, Match } from '../../outputs/database/live-tables';
 import { TAKEN } from '../run/adjustments';
 import { NoKeysLeft } from '../run/prepare-inferred';
-import type { PreparedRun } from '../run/prepare-run';
+import type { FailureListener, PreparedRun } from '../run/prepare-run';
 import { firstBeyond, numbersLeft, readFurthestValue, withNewStarts } from './counters';
-import { filledUniqueKeysOf, readKeyTest } from './taken-keys';
+import {
+  findStrandedReferences,
+  NeedsOldParents,
+  type StrandedReference,
+  standInFor,
+  withOldParents,
+} from './old-parents';
+import { filledUniqueKeysOf, isConstantAndTaken, readKeyTest } from './taken-keys';
 
 /** Enough rows of a table that gets no new ones for its children to refer to. */
 const PARENTS_READ = 100_000;
 /** References can lead round in a circle, so they are followed only this far. */
 const MOST_REFERENCES_FOLLOWED = 20;
+const NO_ROOM = 'its keys have room for no more';
 
 /** What the database holds, by the dataset's name for each table. */
 export interface ExistingData {
@@ -44,6 +52,10 @@ export class AppendPlanner {
   private readonly keyChecks = new Map<string, Map<string, KeyCheck>>();
   /** For the tables that get no new rows: the database's rows, which take the place of generated ones. */
   private readonly existingRows = new Map<string, unknown[]>();
+  /** The references that no new parent suits, and that draw from the old ones. */
+  private readonly toOldParents: StrandedReference[] = [];
+  /** By the name of each parent of those: the rows that it had before the load. */
+  private readonly oldParents = new Map<string, unknown[]>();
   private readonly generators: Record<string, CustomGenerator> = {};
 
   constructor(
@@ -60,7 +72,7 @@ export class AppendPlanner {
     }
     for (const name of settled) await this.readExistingRows(name);
 
-    // Each round either succeeds, or settles one more table whose keys are all taken.
+    // Each round either succeeds, or settles one more table, or turns one more reference to old parents.
     for (;;) {
       for (const table of tablesWithRows) await this.readCounters(table);
       for (const table of tablesWithRows) await this.readTakenKeys(table);
@@ -68,14 +80,54 @@ export class AppendPlanner {
         this.existingRows.has(name),
       );
       if (isAllSettled) return { ...run, tables: [] };
-      try {
-        return run.replan((model, maxRows) => this.reviseModel(model, maxRows), this.generators);
-      } catch (error) {
-        if (!(error instanceof NoKeysLeft)) throw error;
-        run.warn(`${error.table} gets no new rows: its keys have room for no more.`);
-        await this.readExistingRows(error.table);
-      }
+      const revised = await this.tryToPlan();
+      if (revised) return revised;
     }
+  }
+
+  /** Undefined if the plan failed in a way that the next one will avoid. */
+  private async tryToPlan(): Promise<PreparedRun | undefined> {
+    let stranded: StrandedReference[] = [];
+    const onFailure: FailureListener = (diagnostics, model) => {
+      stranded = findStrandedReferences(diagnostics, model);
+      const hopeful = stranded.filter((reference) => this.hasUntriedParents(reference));
+      if (hopeful.length > 0) throw new NeedsOldParents(hopeful);
+    };
+    try {
+      const revise = this.reviseModel.bind(this);
+      return this.run.replan(revise, this.generators, onFailure);
+    } catch (error) {
+      if (error instanceof NeedsOldParents) {
+        for (const reference of error.references) await this.turnToOldParents(reference);
+      } else if (error instanceof NoKeysLeft) {
+        await this.giveUp(error.table, NO_ROOM);
+      } else {
+        const lost = stranded.find(({ table }) => this.canGiveUp(table));
+        if (!lost) throw error;
+        await this.giveUp(lost.table, `no parent suits its column ${lost.column}`);
+      }
+      return undefined;
+    }
+  }
+
+  private hasUntriedParents({ table, parent }: StrandedReference): boolean {
+    if (table === parent || this.existingRows.has(parent)) return false;
+    return Boolean(this.existing.rowCounts.get(parent));
+  }
+
+  private async turnToOldParents(reference: StrandedReference): Promise<void> {
+    const { parent } = reference;
+    this.toOldParents.push(reference);
+    if (!this.oldParents.has(parent)) this.oldParents.set(parent, await this.readRows(parent));
+  }
+
+  private canGiveUp(table: string): boolean {
+    return this.existing.matches.has(table) && !this.existingRows.has(table);
+  }
+
+  private async giveUp(table: string, reason: string): Promise<void> {
+    this.run.warn(`${table} gets no new rows: ${reason}.`);
+    await this.readExistingRows(table);
   }
 
   private matchOf(table: string): Match {
@@ -83,18 +135,20 @@ export class AppendPlanner {
   }
 
   private async readExistingRows(name: string): Promise<void> {
-    if (this.existingRows.has(name)) return;
+    if (!this.existingRows.has(name)) this.existingRows.set(name, await this.readRows(name));
+  }
+
+  private async readRows(name: string): Promise<unknown[]> {
     const { table, columns } = this.matchOf(name);
+    // Rows without a column are no data, and nothing could refer to them.
+    if (columns.size === 0) return [];
     const rows = await this.existing.live.selectValues(
       table,
       [...columns.values()],
       `LIMIT ${PARENTS_READ}`,
     );
     const datasetColumns = [...columns.keys()];
-    const records = rows.map(
-      (row) => new Map(datasetColumns.map((column, index) => [column, row[index]])),
-    );
-    this.existingRows.set(name, records);
+    return rows.map((row) => new Map(datasetColumns.map((column, index) => [column, row[index]])));
   }
 
   private async readCounters(model: Table): Promise<void> {
@@ -127,6 +181,9 @@ export class AppendPlanner {
       if (cannotClash || checks.has(id)) continue;
 
       const { args, isFree } = await readKeyTest(this.existing.live, match.table, key, model.span);
+      if (this.run.declaredSchema && isConstantAndTaken(key, model, isFree)) {
+        return this.giveUp(model.name, NO_ROOM);
+      }
       const generator = `is_free_${Object.keys(this.generators).length}`;
       this.generators[generator] = isFree;
       checks.set(id, { generator, args });
@@ -137,6 +194,7 @@ export class AppendPlanner {
   private hasOnlyNewValues(table: string, column: string, depth = 0): boolean {
     if (this.existingRows.has(table) || depth > MOST_REFERENCES_FOLLOWED) return false;
     if (this.furthest.has(columnId(table, column))) return true;
+    if (this.toOldParents.some((reference) => reference.table === table)) return false;
 
     const compiled = this.run.tables.find(({ name }) => name === table);
     const parent = compiled?.columns.find(({ name }) => name === column)?.references;
@@ -149,8 +207,22 @@ export class AppendPlanner {
   }
 
   private reviseModel(model: Model, maxRows: Map<string, number>): Model {
-    const tables = model.tables.map((table) => this.reviseTable(table, maxRows));
+    const standIns = model.tables.flatMap((table) => {
+      const data = this.oldParents.get(table.name);
+      return data ? { ...tableOfRows(table, data), name: standInFor(table.name) } : [];
+    });
+    const revised = model.tables.map((table) => this.reviseTable(this.redirect(table), maxRows));
+    const tables = [...revised, ...standIns];
     return { ...model, tables: this.run.declaredSchema ? this.onlyNeeded(tables) : tables };
+  }
+
+  private redirect(table: Table): Table {
+    const references = this.toOldParents.filter((reference) => reference.table === table.name);
+    const columns = table.columns.map((column) => {
+      const reference = references.find((candidate) => candidate.column === column.name);
+      return reference ? withOldParents(column, reference.parent) : column;
+    });
+    return references.length > 0 ? { ...table, columns } : table;
   }
 
   /** The tables that are being loaded, and those that they draw from. */
@@ -166,12 +238,8 @@ export class AppendPlanner {
 
   private reviseTable(table: Table, maxRows: Map<string, number>): Table {
     const data = this.existingRows.get(table.name);
-    if (data?.length === 0 || (!data && this.wasPlannedEmpty(table))) {
-      return { ...table, rows: { kind: 'count', count: 0 } };
-    }
-    if (data) {
-      return { ...table, rows: { kind: 'data', data }, columns: [], constraints: [], settings: [] };
-    }
+    if (data) return tableOfRows(table, data);
+    if (this.wasPlannedEmpty(table)) return tableOfRows(table, []);
 
     const rowCount = this.existing.rowCounts.get(table.name);
     if (!rowCount) return table;
@@ -221,6 +289,12 @@ export class AppendPlanner {
     });
     return { ...column, expression };
   }
+}
+
+/** A table that holds these rows. Without any it keeps its own columns, since empty data shows none. */
+function tableOfRows(table: Table, data: unknown[]): Table {
+  if (data.length === 0) return { ...table, rows: { kind: 'count', count: 0 } };
+  return { ...table, rows: { kind: 'data', data }, columns: [], constraints: [], settings: [] };
 }
 
 /** Each check gets a span object of its own, by which a failure is traced back to it. */

@@ -1,7 +1,8 @@
 // Reads the values that a table's unique keys already have in the database, so that new rows can avoid them.
 
 import { Builder, substituteNames } from '../../core/model/builder';
-import type { Expression } from '../../core/model/expression';
+import { type Expression, literalValueOf } from '../../core/model/expression';
+import type { Table } from '../../core/model/model';
 import { getSchemaColumn, type Index, type SchemaTable } from '../../core/model/schema';
 import type { SourceSpan } from '../../core/model/source-span';
 import { ANY } from '../../core/model/type';
@@ -79,6 +80,14 @@ export async function readKeyTest(
   };
 }
 
+/** Whether a key has one value in every row, such as null, and that is taken. No redraw could change it. */
+export function isConstantAndTaken(key: UniqueKey, model: Table, isFree: CustomGenerator): boolean {
+  const values = key.datasetColumns.map((name) =>
+    literalValueOf(findByName(model.columns, name)?.expression),
+  );
+  return !key.parts && !values.includes(undefined) && !isFree(values, undefined);
+}
+
 /** A key with a null in it never clashes with another, except under NULLS NOT DISTINCT. */
 function testAgainst(
   existing: readonly Value[][],
@@ -94,7 +103,7 @@ function testAgainst(
 }
 
 /** A key as text that is loose enough for any collation: two keys that a database takes for one are one here too. */
-const looseKeyOf = (values: readonly Value[]): string => values.map(looseTextOf).join('\0');
+export const looseKeyOf = (values: readonly Value[]): string => values.map(looseTextOf).join('\0');
 
 function looseTextOf(value: Value): string {
   if (value === null) return '\u0001';

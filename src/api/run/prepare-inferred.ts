@@ -20,7 +20,7 @@ import {
 } from '../../sources/inferred-source';
 import { Adjustments } from './adjustments';
 import { KeptPasses } from './kept-passes';
-import type { ModelRevision, PreparedRun, RunOptions } from './prepare-run';
+import type { FailureListener, ModelRevision, PreparedRun, RunOptions } from './prepare-run';
 import { deduplicateWarnings, prepareModel } from './prepare-run';
 import { askedRowsOf, withRowCounts } from './row-counts';
 import { textMeasurer } from './text-measurer';
@@ -41,8 +41,9 @@ export function prepareInferred(
   source: InferredSource,
   options: RunOptions,
   revise?: ModelRevision,
+  onFailure?: FailureListener,
 ): PreparedRun {
-  return new Fitter(source, options, revise).fit();
+  return new Fitter(source, options, revise).fit(onFailure);
 }
 
 class Fitter {
@@ -64,7 +65,7 @@ class Fitter {
     this.warnUser = deduplicateWarnings(options.warn);
   }
 
-  fit(): PreparedRun {
+  fit(onFailure?: FailureListener): PreparedRun {
     const { options, settings, warn } = this;
     const keptPasses = new KeptPasses();
     for (let round = 1; ; round++) {
@@ -77,6 +78,7 @@ class Fitter {
       );
       if ('run' in outcome) return this.accept(outcome.run);
 
+      onFailure?.(outcome.diagnostics, inferred.model);
       const hasChanged = this.adjustments.learnFrom(outcome.diagnostics, inferred);
       if (!hasChanged || round === MAX_ROUNDS) throw outcome.error;
     }
@@ -128,9 +130,14 @@ class Fitter {
     for (const message of this.heldWarnings ?? []) warnUser(message);
     this.heldWarnings = undefined;
 
-    const replan: PreparedRun['replan'] = (revise, addedGenerators) => {
+    const replan: PreparedRun['replan'] = (revise, addedGenerators, onFailure) => {
       const generators = { ...options.generators, ...addedGenerators };
-      return prepareInferred(source, { ...options, settings, generators, warn: warnUser }, revise);
+      return prepareInferred(
+        source,
+        { ...options, settings, generators, warn: warnUser },
+        revise,
+        onFailure,
+      );
     };
     return { ...run, declaredSchema: source.declared, replan };
   }

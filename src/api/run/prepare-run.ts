@@ -1,6 +1,7 @@
 // A run is one generation of a model's data. Preparing it settles the options, counts the rows and
 // compiles the tables; the library, the command and the notebook then read or write those tables.
 
+import type { Diagnostic } from '../../core/errors/diagnostic';
 import { Diagnostics } from '../../core/errors/diagnostics';
 import type { Model } from '../../core/model/model';
 import type { Schema } from '../../core/model/schema';
@@ -34,7 +35,11 @@ export interface PreparedRun {
   /** Reports a warning, unless the run has reported the same one before. */
   warn(message: string): void;
   /** Prepares the same run again, with a changed model and more generators. */
-  replan(revise: ModelRevision, generators: Options['generators']): PreparedRun;
+  replan(
+    revise: ModelRevision,
+    generators: Options['generators'],
+    onFailure?: FailureListener,
+  ): PreparedRun;
   /** Prepares the same run for another version of its schema. Only a SQL or database source can. */
   withSchema?(schema: Schema): PreparedRun;
 }
@@ -44,6 +49,9 @@ export interface PreparedRun {
  * which only a model that was inferred from a schema obeys.
  */
 export type ModelRevision = (model: Model, maxRows: Map<string, number>) => Model;
+
+/** Hears of each failed plan of an inferred model, before that is adjusted. It may end the fitting by throwing. */
+export type FailureListener = (diagnostics: readonly Diagnostic[], model: Model) => void;
 
 /** What a run is prepared with, from the library's options or the command's flags. */
 export interface RunOptions {
