@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { startMariadb, startPostgres } from '../../scripts/servers.mjs';
-import { open } from '../../src/index';
+import { dataset, open } from '../../src/index';
 import { run } from '../support/command';
 
 const servers = { postgres: await startPostgres(), mysql: await startMariadb() };
@@ -86,6 +86,65 @@ describe('PostgreSQL', () => {
     expect(sql('SELECT count(*) FROM b')).toBe('100');
   });
 
+  const WANTS_CHILD = `${guard('NOT EXISTS (SELECT FROM b WHERE a_id = NEW.id)')}
+    CREATE CONSTRAINT TRIGGER guard AFTER INSERT ON a
+    DEFERRABLE INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION guard();`;
+
+  test('leaves out the rows for which a deferred trigger finds no child', async () => {
+    const other = 'CREATE TABLE c (a_id int NOT NULL REFERENCES a);';
+    const { sql, warnings } = await loaded(servers.postgres, A + B + other + WANTS_CHILD);
+    const kept = Number(sql('SELECT count(*) FROM a'));
+    expect(kept).toBeGreaterThan(50);
+    expect(sql('SELECT count(*) FROM b')).toBe('100');
+    expect(sql('SELECT count(*) FROM c')).toBe('100');
+    expect(warnings).toEqual([expect.stringContaining(`Left out: ${100 - kept} rows of a (`)]);
+  });
+
+  test('does not advise other values for a trigger whose table is missing', async () => {
+    const schema = A + guard('true', 'INSERT INTO gone VALUES (1)') + on('AFTER INSERT');
+    await expect(loaded(servers.postgres, schema)).rejects.toThrow(/lacks it. Create it first/);
+  });
+
+  const partitioned = (method, first, second) =>
+    `CREATE TABLE p (id int PRIMARY KEY) PARTITION BY ${method} (id);
+     CREATE TABLE p1 PARTITION OF p FOR VALUES ${first}; CREATE TABLE p2 PARTITION OF p ${second};
+     CREATE TABLE t (x int NOT NULL REFERENCES p1)`;
+  const ALWAYS_NULL = 'b int CHECK (b IS NULL)';
+
+  test.each([
+    ['a key to a range partition', partitioned('RANGE', 'FROM (1) TO (3)', 'DEFAULT'), '200'],
+    [
+      'a key to a hash partition',
+      partitioned(
+        'HASH',
+        'WITH (MODULUS 2, REMAINDER 0)',
+        'FOR VALUES WITH (MODULUS 2, REMAINDER 1)',
+      ),
+      '200',
+    ],
+    [
+      'partitions that only old parents suit',
+      `${A} CREATE TABLE t (a_id int NOT NULL REFERENCES a) PARTITION BY RANGE (a_id);
+       CREATE TABLE t1 PARTITION OF t FOR VALUES FROM (1) TO (50)`,
+      '200',
+    ],
+    [
+      'a unique key that only old parents suit',
+      `${A} CREATE TABLE t (a_id int PRIMARY KEY REFERENCES a CHECK (a_id < 10))`,
+      '9',
+    ],
+    ['a key of nulls', `CREATE TABLE t (${ALWAYS_NULL}, UNIQUE NULLS NOT DISTINCT (b))`, '1'],
+    [
+      'a key with a null',
+      `CREATE TABLE t (a bool NOT NULL, ${ALWAYS_NULL}, UNIQUE NULLS NOT DISTINCT (a, b))`,
+      '2',
+    ],
+  ])('is loaded twice with %s', async (_, schema, rows) => {
+    const { url, sql } = await loaded(servers.postgres, schema);
+    await (await open(url, { seed: 1, onWarning() {} })).load(url);
+    expect(sql('SELECT count(*) FROM t')).toBe(rows);
+  });
+
   test('gives a command that fills the rest', () => {
     const { url, sql } = servers.postgres.create();
     sql(`${A + B} CREATE TABLE c (a_id int REFERENCES a); ${guard('true') + on('BEFORE INSERT')}`);
@@ -126,6 +185,42 @@ describe('MariaDB', () => {
     const loading = (await open(asApp, { seed: 1, onWarning() {} })).load(asApp, { tables: ['a'] });
     await expect(loading).rejects.toThrow(/not so.*without transactions/s);
     expect(sql('SELECT count(*) - count(DISTINCT id) FROM log')).toBe('0');
+  });
+
+  const TWO_TABLES = 'a {3}\n--\nrow_id as id\n\nb {3}\n--\nrow_id as id\nref(a.id) as a_id';
+  const myisamParent = (child) => {
+    const database = servers.mysql.create();
+    database.sql(`CREATE TABLE a (id int PRIMARY KEY) ENGINE = MyISAM; ${child}`);
+    return database;
+  };
+
+  test.each([
+    ['a refused row', 'CREATE TABLE b (id int, a_id int CHECK (a_id < 0)) ENGINE = MyISAM'],
+    [
+      'any other error',
+      `CREATE TABLE b (id int, a_id int) ENGINE = MyISAM;
+       CREATE TRIGGER t BEFORE INSERT ON b FOR EACH ROW SIGNAL SQLSTATE 'HY000' SET MYSQL_ERRNO = 1114`,
+    ],
+  ])('names the MyISAM tables that keep rows after %s', async (_, child) => {
+    const { url } = myisamParent(child);
+    const error = await dataset(TWO_TABLES, { onWarning() {} })
+      .load(url)
+      .catch((thrown) => thrown);
+    expect(error.message).toContain('keep what was written: 3 new rows in a.');
+    expect(error.message).not.toContain('No row was changed');
+  });
+
+  test('warns of the MyISAM tables that an aborted load has written to', async () => {
+    const { url } = myisamParent('CREATE TABLE b (id int, a_id int) ENGINE = MyISAM');
+    const controller = new AbortController();
+    const warnings = [];
+    const onWarning = (message) => {
+      warnings.push(message);
+      if (message.startsWith('b is a MyISAM table')) controller.abort(new Error('stop'));
+    };
+    const loading = dataset(TWO_TABLES, { onWarning }).load(url, { signal: controller.signal });
+    await expect(loading).rejects.toThrow('stop');
+    expect(warnings.at(-1)).toMatch(/keep whatever filling a\b/);
   });
 
   test('names the trigger, and leaves a MyISAM table as it was', async () => {

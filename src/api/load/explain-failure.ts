@@ -1,7 +1,7 @@
 import { failure, messageOf, toGenerationError } from '../../core/errors/diagnostic';
 import { FakerMakerError } from '../../core/errors/errors';
 
-export const TRIGGER_REMEDY =
+const TRIGGER_REMEDY =
   'A trigger raised this. Give it the values that it needs, in a template from `convert --to template`.';
 
 /** The remedy for each kind of error that a database gives. The first that matches is used. */
@@ -34,8 +34,7 @@ const REMEDIES: readonly (readonly [cause: RegExp, remedy: string])[] = [
   ],
   [
     /foreign key/i,
-    'A parent that is not being loaded must have rows already, and be in the source. ' +
-      "With the database's URL as the source, it is.",
+    'Each row needs a parent that the key accepts. Put such rows into the parent first, or load it too.',
   ],
   [
     /duplicate entry .* for key '(.*\.)?PRIMARY'/i,
@@ -86,6 +85,13 @@ function messageWithConstraint(error: unknown): string {
 export function describeCause(error: unknown): string {
   const detail = (error as ErrorFields).detail?.slice(0, LONGEST_DETAIL) ?? '';
   return `${messageWithConstraint(error)}. ${detail}`.trim();
+}
+
+/** No values help a trigger whose code names a table or a function that is missing. */
+export function remedyForTrigger(error: unknown): string {
+  const MISSING_OBJECT = /^(relation|schema|function) \S+ does not exist|^no such table/;
+  if (!MISSING_OBJECT.test(messageOf(error))) return TRIGGER_REMEDY;
+  return "A trigger needs that, and the database lacks it. Create it first, as the app's own setup may do.";
 }
 
 export function remedyFor(error: unknown): string {

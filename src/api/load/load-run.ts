@@ -6,6 +6,7 @@ import { selectTables } from '../../outputs/files/select-tables';
 import type { PreparedRun } from '../run/prepare-run';
 import type { LoadedTable, LoadOptions } from '../types/load';
 import { explainLoadFailure } from './explain-failure';
+import { KeptRows, withKeptRows } from './kept-rows';
 import { Load } from './load';
 import { settleScope } from './settle-scope';
 
@@ -35,20 +36,26 @@ export function loadRun(
 
   return using(url, connectOptions, async (connection) => {
     let load: Load | undefined;
+    const keptRows = new KeptRows(connection);
     let isCommitting = false;
     try {
       const scope = await unlessAborted(settleScope({ run, connection, url, options }), signal);
       signal?.throwIfAborted();
-      load = new Load(scope, connection, options);
+      load = new Load(scope, connection, options, keptRows);
       const loaded = await unlessAborted(load.fill(), signal);
       signal?.throwIfAborted();
       isCommitting = true;
       await load.commit();
       return loaded;
     } catch (error) {
-      if (signal?.aborted && error === signal.reason) throw error;
+      if (signal?.aborted && error === signal.reason) {
+        const kept = keptRows.describeUnseen();
+        if (kept) run.warn(kept);
+        throw error;
+      }
       const table = isCommitting ? undefined : load?.currentTable;
-      throw explainLoadFailure(error, table ?? withoutPassword(url), isCommitting);
+      const explained = explainLoadFailure(error, table ?? withoutPassword(url), isCommitting);
+      throw withKeptRows(explained, await keptRows.describe());
     }
   });
 }

@@ -12,8 +12,10 @@ import { planFillSteps } from '../../sql/emit/steps';
 import type { PreparedRun } from '../run/prepare-run';
 import type { LoadedTable, LoadOptions } from '../types/load';
 import { AppendPlanner } from './append-planner';
+import { ChildlessRows } from './childless-rows';
 import { lacksTransactions, preferredOrder } from './fill-order';
 import { refuseIfGuessedKeysRefer } from './guessed-dependents';
+import type { KeptRows } from './kept-rows';
 import { LoadPlan, type Planned, type PlannedRows } from './load-plan';
 import type { LoadScope } from './load-request';
 import { TableFiller } from './table-filler';
@@ -40,6 +42,7 @@ export class Load {
     private readonly scope: LoadScope,
     private readonly connection: Connection,
     private readonly options: LoadOptions,
+    private readonly keptRows: KeptRows,
   ) {
     this.run = scope.run;
     this.source = scope.source;
@@ -69,6 +72,7 @@ export class Load {
       deletesRows: options.truncate === true,
       warn: this.run.warn,
     });
+    await this.keptRows.begin();
     if (options.truncate && tables.length > 0) await this.truncate(live);
     const filler = await this.insertUntilAccepted(live, await this.existingParents(tables, live));
 
@@ -130,11 +134,18 @@ export class Load {
     parents: ReadonlyMap<string, Match>,
   ): Promise<TableFiller> {
     const { deferredChecks } = this.connection;
+    // A template's counts stand, so it has no rows left out.
+    const guessedTables = this.run.declaredSchema ? [...this.datasetNames.keys()] : [];
+    const childless = new ChildlessRows(live, guessedTables);
     await deferredChecks?.begin();
     for (;;) {
-      const filler = await this.insertRows(live, parents);
+      const { filler, plan } = await this.insertRows(live, parents, childless);
       this.filler = undefined;
-      if (!deferredChecks || (await deferredChecks.run())) return filler;
+      const isAccepted = await deferredChecks?.run((triggers) => childless.find(triggers, plan));
+      if (isAccepted ?? true) {
+        childless.warn(this.run.warn);
+        return filler;
+      }
       this.settled.clear();
       this.progress.goBackTo(0);
     }
@@ -143,7 +154,8 @@ export class Load {
   private async insertRows(
     live: LiveTables,
     parents: ReadonlyMap<string, Match>,
-  ): Promise<TableFiller> {
+    childless: ChildlessRows,
+  ): Promise<{ filler: TableFiller; plan: LoadPlan }> {
     const tables = [...this.datasetNames.keys()];
     const matches = new Map([...this.matches, ...parents]);
     const planner = new AppendPlanner(this.run, { rowCounts: this.rowsBefore, matches, live });
@@ -159,7 +171,7 @@ export class Load {
     const sequences = await this.connection.sequencesOf?.(tables, live.target);
     const planned = await (sequences ? sequences.reserve(planFirst) : planFirst());
     this.progress.begin([...planned.values()].reduce((sum, { rows }) => sum + rows, 0));
-    const filler = this.createFiller(plan, live, sequences);
+    const filler = this.createFiller(plan, live, sequences, childless);
     this.filler = filler;
 
     for (const group of this.groupsOf(preferredOrder(planned, tables))) {
@@ -168,13 +180,14 @@ export class Load {
       await this.fillGroup(group, plan, live, filler);
     }
     await filler.finish();
-    return filler;
+    return { filler, plan };
   }
 
   private createFiller(
     plan: LoadPlan,
     live: LiveTables,
     sequences: Sequences | undefined,
+    childless: ChildlessRows,
   ): TableFiller {
     return new TableFiller({
       connection: this.connection,
@@ -183,6 +196,8 @@ export class Load {
       progress: this.progress,
       plan,
       sequences,
+      childless,
+      withoutUndo: this.keptRows.withoutUndo,
       matches: this.matches,
       datasetNames: this.datasetNames,
       isGuessed: this.run.declaredSchema !== undefined,

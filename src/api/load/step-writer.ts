@@ -13,6 +13,7 @@ import type { ProgressTracker } from '../../outputs/files/progress-tracker';
 import type { SqlTarget } from '../../sql/emit/sql-target';
 import type { RowsStep, Step } from '../../sql/emit/steps';
 import { type CarefulOutcome, CarefulWrite } from './careful-write';
+import type { ChildlessRows } from './childless-rows';
 import type { LoadPlan } from './load-plan';
 import { plainValuesOf } from './plain-values';
 import { describeRow } from './refusal-text';
@@ -22,6 +23,7 @@ export interface StepContext {
   readonly target: SqlTarget;
   readonly progress: ProgressTracker;
   readonly plan: LoadPlan;
+  readonly childless: ChildlessRows;
   /** By the dataset's name for each table. */
   readonly matches: ReadonlyMap<string, Match>;
   /** Whether the generators were guessed from a schema. A template's own word stands: its counts and its nulls. */
@@ -52,11 +54,14 @@ export class StepWriter {
     }
     const parts = step.kind === 'together' ? step.inserts : [step];
     const undo = await this.undoOf(step.table);
-    const isAffected = parts.some(({ table }) => this.context.plan.isAffected(this.nameOf(table)));
+    const { plan, childless } = this.context;
+    const isAffected = parts.some(
+      ({ table }) => childless.of(table) || plan.isAffected(this.nameOf(table)),
+    );
     if (!isAffected && undo !== 'row') {
       const refusal = await this.writeWhole(step, this.rowsOf);
       if (!refusal) {
-        for (const part of parts) this.context.plan.noteWritten(this.writeOf(part));
+        for (const part of parts) plan.noteWritten(this.writeOf(part));
         return [];
       }
       const isFinal = undo === 'nothing' || refusal.hasKeptChanges || refusal.kind === 'table';
@@ -139,6 +144,7 @@ export class StepWriter {
     const reviser = planReviser.open(write, plainValues);
     const sendRows = await this.filler.rowSender(step, data);
     const isInsert = step.kind === 'insert';
+    for (const row of this.context.childless.of(step.table) ?? []) reviser.leaveOut(row);
 
     const mayRedraw = ({ kind }: RowRefusal): boolean => {
       if (undo === 'nothing' || kind === 'table') return false;

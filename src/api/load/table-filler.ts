@@ -13,6 +13,8 @@ import { type UnfillableContext, UnfillableTables } from './unfillable-tables';
 export interface FillContext extends StepContext, UnfillableContext {
   /** They move on after each table, since the triggers of the next may insert into it. */
   readonly sequences: Sequences | undefined;
+  /** Gathers the tables written so far, from which a rollback may not take everything back. */
+  readonly withoutUndo: Set<SchemaTable>;
   warn(message: string): void;
   /** Gives up a table to the triggers that have filled it during the load. False if none has. */
   settleIfFilled(table: SchemaTable): Promise<boolean>;
@@ -22,8 +24,6 @@ export class TableFiller {
   private readonly writer: StepWriter;
   private readonly unfillable: UnfillableTables;
   private readonly outcomes: StepOutcome[] = [];
-  /** The tables written so far, from which a rollback may not take everything back. */
-  private readonly withoutUndo = new Set<string>();
 
   constructor(private readonly context: FillContext) {
     this.writer = new StepWriter(context);
@@ -57,13 +57,13 @@ export class TableFiller {
       if (await this.isRuledOut(tables)) await this.leaveOut(tables);
     } catch (error) {
       // What goes wrong after a table has failed may well follow from that.
-      throw this.isDoomed ? await this.unfillable.toError([...this.withoutUndo]) : error;
+      throw this.isDoomed ? await this.unfillable.toError() : error;
     }
   }
 
   /** Throws if a table could not be filled. */
   async finish(): Promise<void> {
-    if (this.isDoomed) throw await this.unfillable.toError([...this.withoutUndo]);
+    if (this.isDoomed) throw await this.unfillable.toError();
   }
 
   async warnOfChanges(): Promise<void> {
@@ -92,12 +92,12 @@ export class TableFiller {
     // The table may have been given up to triggers since the steps were planned.
     const isOfRows = step.kind === 'insert' || step.kind === 'update';
     if (isOfRows && !this.context.plan.rowsOf(step.table)) return;
-    if ((await this.writer.undoOf(step.table)) !== 'statement')
-      this.withoutUndo.add(step.table.name);
+    const { withoutUndo } = this.context;
+    if ((await this.writer.undoOf(step.table)) !== 'statement') withoutUndo.add(step.table);
 
     for (const outcome of await this.writer.write(step)) {
       const { table } = outcome.step;
-      if (outcome.example?.refusal?.hasKeptChanges) this.withoutUndo.add(table.name);
+      if (outcome.example?.refusal?.hasKeptChanges) withoutUndo.add(table);
       if (!hasFailed(outcome)) {
         this.outcomes.push(outcome);
       } else if (step.kind !== 'insert' || !(await this.wasFilledByTriggers(outcome))) {
@@ -115,7 +115,7 @@ export class TableFiller {
   private async wasFilledByTriggers({ step, taken, example }: StepOutcome): Promise<boolean> {
     const isDuplicate = /duplicate|unique/i.test(messageOf(example?.refusal?.error));
     if (taken > 0 || !isDuplicate) return false;
-    if (this.withoutUndo.has(step.table.name)) return false;
+    if (this.context.withoutUndo.has(step.table)) return false;
     return this.context.settleIfFilled(step.table);
   }
 

@@ -5,7 +5,7 @@ import { getSchemaColumn, type SchemaTable } from '../../core/model/schema';
 import type { Connection } from '../../outputs/database/connection';
 import type { LiveTables } from '../../outputs/database/live-tables';
 import type { LostRow } from './careful-write';
-import { describeCause, remedyFor, TRIGGER_REMEDY } from './explain-failure';
+import { describeCause, remedyFor, remedyForTrigger } from './explain-failure';
 import { NO_TRIGGER, whoRefused } from './refusal-text';
 
 /** The error of a load that could fill the other tables. The command gives its own advice on how. */
@@ -62,7 +62,8 @@ export class UnfillableTables {
       : 'a row that others need is skipped.';
     this.explanations.set(table, `Cannot fill ${table.name}: ${cause}`);
     if (refusal.error)
-      this.remedy ||= who === NO_TRIGGER ? remedyFor(refusal.error) : TRIGGER_REMEDY;
+      this.remedy ||=
+        who === NO_TRIGGER ? remedyFor(refusal.error) : remedyForTrigger(refusal.error);
     const subject = who[0].toUpperCase() + who.slice(1);
     if (values) this.examples.push(`${subject} refused this row of ${table.name}: ${values}`);
     else if (who !== NO_TRIGGER) this.examples.push(`${subject} refused a row.`);
@@ -76,8 +77,8 @@ export class UnfillableTables {
     return this.explanations.has(table) || this.blocked.has(table);
   }
 
-  /** Rolls the load back, and gives its error. `keptRows` are the tables whose new rows that may not take back. */
-  async toError(keptRows: readonly string[]): Promise<Error> {
+  /** Rolls the load back, and gives its error. */
+  async toError(): Promise<Error> {
     const { connection, datasetNames } = this.context;
     await connection.run('ROLLBACK').catch(() => {});
     const excluded = await this.tablesToExclude();
@@ -85,12 +86,9 @@ export class UnfillableTables {
       .filter(([table]) => excluded.has(table))
       .map(([, name]) => name);
 
-    const outcome =
-      keptRows.length > 0
-        ? `What filling ${keptRows.join(', ')} wrote to tables without transactions, such as MyISAM's, remains.`
-        : 'No row was changed.';
+    const outcome = `No row was changed. ${this.remedy}`.trim();
     const explanations = [...this.explanations.values()].filter(Boolean);
-    const text = [...explanations, `${outcome} ${this.remedy}`.trim(), ...this.examples].join('\n');
+    const text = [...explanations, outcome, ...this.examples].join('\n');
     return new UnfillableError(
       text,
       names.length < datasetNames.size ? names : [],

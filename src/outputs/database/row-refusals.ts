@@ -33,14 +33,25 @@ export interface RowRefusals {
   hasKeptChanges?(): Promise<boolean>;
   /** Missing where a rollback takes everything back. */
   undoOf?(table: SchemaTable): Promise<Undo>;
+  /** By name, how many rows each table has from which a rollback takes nothing back. */
+  countRowsWithoutUndo?(): Promise<Map<string, number>>;
+}
+
+/** A trigger that waits for the commit. */
+export interface DeferredTrigger extends TriggerName {
+  /** The code of its function. */
+  readonly code: string;
 }
 
 /** The checks that wait for the commit, by when it is no longer known which row they refuse. */
 export interface DeferredChecks {
   /** Marks the point to which `run` may go back. */
   begin(): Promise<void>;
-  /** Runs them. If one refuses a row, it goes back and gives false, and `runEarly` runs that check from then on. */
-  run(): Promise<boolean>;
+  /**
+   * Runs them. If one refuses a row, it goes back and gives false, and `runEarly` runs that check from then on.
+   * Before it goes back, `mend` may look at the rows. If that gives true, the checks go on waiting.
+   */
+  run(mend: (failing: readonly DeferredTrigger[]) => Promise<boolean>): Promise<boolean>;
   runEarly(): Promise<void>;
 }
 

@@ -1,6 +1,7 @@
 import { messageOf } from '../../../core/errors/diagnostic';
 import type { SchemaTable } from '../../../core/model/schema';
 import { once } from '../../../core/runtime/once';
+import { mysql } from '../../../sql/dialects/mysql/mysql';
 import type { Connection } from '../connection';
 import type { RefusalKind, RowRefusals, TriggerName, Undo } from '../row-refusals';
 import { isOnTable, ownNameOf, preferringTable, wordsIn } from '../row-refusals';
@@ -44,10 +45,21 @@ export function mysqlRefusals(query: Query): RowRefusals {
       return isIncomplete && !(await maySeeTriggers({ rows: query }));
     },
     async undoOf(table) {
-      const withoutUndo = await tablesWithoutUndo();
+      const withoutUndo = new Set((await tablesWithoutUndo()).map((name) => name.toLowerCase()));
       return withoutUndo.size === 0 ? 'statement' : undoOf(table, await triggers(), withoutUndo);
     },
+    countRowsWithoutUndo: async () => countRows(query, await tablesWithoutUndo()),
   };
+}
+
+/** Leaves out a table that cannot be counted, such as one that is damaged or that the user may not read. */
+async function countRows(query: Query, tables: readonly string[]): Promise<Map<string, number>> {
+  const counts = new Map<string, number>();
+  for (const name of tables) {
+    const rows = await query(`SELECT count(*) FROM ${mysql.quote(name)}`).catch(() => undefined);
+    if (rows) counts.set(name, Number(rows[0][0]));
+  }
+  return counts;
 }
 
 function kindOf(error: unknown): RefusalKind | undefined {
@@ -116,10 +128,10 @@ async function readTriggers(query: Query): Promise<LiveTrigger[]> {
   });
 }
 
-async function readTablesWithoutTransactions(query: Query): Promise<Set<string>> {
+async function readTablesWithoutTransactions(query: Query): Promise<string[]> {
   const rows = await query(
     `SELECT t.table_name FROM information_schema.tables t JOIN information_schema.engines e ON e.engine = t.engine
      WHERE t.table_schema = database() AND t.table_type <> 'SEQUENCE' AND e.transactions <> 'YES'`,
   );
-  return new Set(rows.map(([name]) => String(name).toLowerCase()));
+  return rows.map(([name]) => String(name)).toSorted();
 }

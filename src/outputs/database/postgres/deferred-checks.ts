@@ -1,4 +1,4 @@
-import type { DeferredChecks } from '../row-refusals';
+import type { DeferredChecks, DeferredTrigger } from '../row-refusals';
 import { refusalKindOf } from './refusals';
 import type { Session } from './session';
 
@@ -6,6 +6,12 @@ import type { Session } from './session';
 const DEFERRABLE_CHECKS = `
   SELECT DISTINCT format('%s.%I', connamespace::regnamespace, conname) FROM pg_constraint
   WHERE condeferrable AND contype <> 'f' AND has_schema_privilege(connamespace, 'USAGE') ORDER BY 1`;
+
+const CONSTRAINT_TRIGGERS = `
+  SELECT format('%s.%I', k.connamespace::regnamespace, k.conname), g.tgname, c.relname, p.prosrc
+  FROM pg_constraint k JOIN pg_trigger g ON g.tgconstraint = k.oid
+  JOIN pg_class c ON c.oid = g.tgrelid JOIN pg_proc p ON p.oid = g.tgfoid
+  WHERE k.contype = 't' ORDER BY 1, 3`;
 
 /** A check may need the rows of later tables, so it is run early only once it has failed at the end. */
 export class PostgresDeferredChecks implements DeferredChecks {
@@ -19,7 +25,7 @@ export class PostgresDeferredChecks implements DeferredChecks {
     if (this.waiting.length > 0) await this.session.run('SAVEPOINT before_rows');
   }
 
-  async run(): Promise<boolean> {
+  async run(mend: (failing: readonly DeferredTrigger[]) => Promise<boolean>): Promise<boolean> {
     const error = await this.tryChecks('ALL');
     if (!error) return true;
 
@@ -28,8 +34,10 @@ export class PostgresDeferredChecks implements DeferredChecks {
       if (await this.tryChecks(name)) failing.push(name);
     }
     if (failing.length === 0) throw error;
-    this.early.push(...failing);
-    this.waiting = this.waiting.filter((name) => !failing.includes(name));
+    if (!(await mend(await this.triggersAmong(failing)))) {
+      this.early.push(...failing);
+      this.waiting = this.waiting.filter((name) => !failing.includes(name));
+    }
     await this.session.run('ROLLBACK TO before_rows');
     return false;
   }
@@ -37,6 +45,13 @@ export class PostgresDeferredChecks implements DeferredChecks {
   async runEarly(): Promise<void> {
     if (this.early.length === 0) return;
     await this.session.run(`SET CONSTRAINTS ${this.early.join(', ')} IMMEDIATE`);
+  }
+
+  private async triggersAmong(checks: readonly string[]): Promise<DeferredTrigger[]> {
+    const rows = await this.session.rows(CONSTRAINT_TRIGGERS);
+    return rows
+      .filter(([check]) => checks.includes(check))
+      .map(([, name, table, code]) => ({ name, table, code }));
   }
 
   /** Gives the error of a check that refuses a row. Rolling back leaves the checks waiting, as they were. */
