@@ -15,6 +15,10 @@ export class HeldWarnings {
     this.held.delete(message);
   };
 
+  get all(): string[] {
+    return [...this.held];
+  }
+
   /** Withdraws every warning that passes a test. */
   withdrawAll(isMoot: (message: string) => boolean): void {
     for (const message of [...this.held].filter(isMoot)) this.withdraw(message);

@@ -8,6 +8,20 @@ const DATABASE_LOCATION = /^\w{2,}:\D/;
 export const COMPUTED_COLUMN = /^(?<place>.+) is computed by the database, so/;
 export const FEWER_ROWS = /^(?<place>.+) gets (?<rows>[\d,]+) rows? and not/;
 export const MADE_BY_QUERY = /^(?<place>.+) is made by a query/;
+export const NO_PARTITION = /^(?<place>.+) has no partition that/;
+export const NO_PARENTS = /^(?<place>.+) gets no rows, since each needs/;
+
+/** The forms of the warnings on how a table's rows are made. `place` starts with the table's name. */
+export const ABOUT_ROWS: readonly RegExp[] = [
+  NO_PARTITION,
+  NO_PARENTS,
+  /^The check .+ of (?<place>.+) cannot be followed in full\. Its columns/,
+  /^The check .+ of (?<place>.+) cannot be followed in full\. Rows may/,
+  /^The type .+ of (?<place>.+) is not known, so the column gets nulls/,
+  /^The type .+ of (?<place>.+) is not known, so the column gets plain/,
+  /^The key (?<place>.+) is not kept, since/,
+  /^The exclusion constraint of (?<place>.+) cannot/,
+];
 
 /** The forms of the warnings that a large schema has many of. `place` is what each one is about. */
 const FORMS: readonly RegExp[] = [
@@ -17,17 +31,10 @@ const FORMS: readonly RegExp[] = [
   /^(?<place>.+) is left out, since it cannot be read/,
   FEWER_ROWS,
   /^(?<place>.+) gets no new rows/,
-  /^(?<place>.+) gets no rows, since each needs/,
   /^(?<place>.+) gets only the rows that the triggers/,
-  /^(?<place>.+) has no partition that/,
   /^(?<place>.+) is a \w+ table, whose rows/,
   MADE_BY_QUERY,
-  /^The check .+ of (?<place>.+) cannot be followed in full\. Its columns/,
-  /^The check .+ of (?<place>.+) cannot be followed in full\. Rows may/,
-  /^The type .+ of (?<place>.+) is not known, so the column gets nulls/,
-  /^The type .+ of (?<place>.+) is not known, so the column gets plain/,
-  /^The key (?<place>.+) is not kept, since/,
-  /^The exclusion constraint of (?<place>.+) cannot/,
+  ...ABOUT_ROWS,
   / is not understood, and has no effect/,
   /^This is left out, since/,
   / has no constraint .+ to drop/,

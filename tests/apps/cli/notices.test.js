@@ -1,7 +1,11 @@
 import { expect, test } from 'vitest';
 import { groupWarnings } from '../../../src/apps/cli/group-warnings';
 import { loadSummary } from '../../../src/apps/cli/load-summary';
-import { isMootInLoad } from '../../../src/apps/cli/moot-warnings';
+import {
+  isAboutRowsOf,
+  isExplainedBetter,
+  isMootInLoad,
+} from '../../../src/apps/cli/moot-warnings';
 
 const fewer = (table) => `${table} gets 2 rows and not 9: its keys have room for no more.`;
 const unread = (line) =>
@@ -42,4 +46,23 @@ test.each([
   [unread(1), false],
 ])('in a load, %s is moot: %s', (message, isMoot) => {
   expect(isMootInLoad(message, [{ table: 'a', rows: 2 }])).toBe(isMoot);
+});
+
+test('a failed load does not tell how many rows a table was to get', () => {
+  expect(isMootInLoad(fewer('a'), undefined)).toBe(true);
+});
+
+test.each([
+  ['a.sql:3 The check c of s.t cannot be followed in full. Rows may break it.', true],
+  ['a.sql:3 The check c of u cannot be followed in full. Rows may break it.', false],
+  ['The type x of s.t.c is not known, so the column gets nulls.', true],
+  ['The key s.t (a, b) is not kept, since the table p is never created.', true],
+  ['s.t is left out, since the database lacks it.', false],
+])('%s is about the rows of s.t: %s', (message, expected) => {
+  expect(isAboutRowsOf(message, ['s.t'])).toBe(expected);
+});
+
+test('a table without partitions is not said to lack keys', () => {
+  const all = ['a.sql:1 a has no partition that could take a row.', fewer('a'), fewer('b')];
+  expect(all.map((message) => isExplainedBetter(message, all))).toEqual([false, true, false]);
 });

@@ -1,12 +1,15 @@
 import type { Command } from 'commander';
+import { KEPT_ROWS } from '../../../api/load/kept-rows';
 import { loadRun } from '../../../api/load/load-run';
 import { UnfillableError } from '../../../api/load/unfillable-tables';
+import type { PreparedRun } from '../../../api/run/prepare-run';
+import type { LoadedTable } from '../../../api/types/load';
 import { failure } from '../../../core/errors/diagnostic';
 import { withProgressBar } from '../../../outputs/preview/status-line';
 import { warnings } from '../held-warnings';
-import { runInterruptibly } from '../interrupts';
+import { Interrupted, runInterruptibly } from '../interrupts';
 import { loadSummary } from '../load-summary';
-import { isMootInLoad } from '../moot-warnings';
+import { isAboutRowsOf, isExplainedBetter, isMootInLoad } from '../moot-warnings';
 import { printReplayFlags } from '../notices';
 import { addSourceFlags, collectValues, prepareSource, type SourceFlags } from '../source-flags';
 import { adviseCommandWithout } from './command-without';
@@ -47,12 +50,34 @@ async function load(
       loadRun(run, url, { tables, exclude, create, truncate, onProgress, signal }),
     ),
   ).catch((error) => {
-    warnings.withdrawAll((message) => isMootInLoad(message, undefined));
+    withdrawMootWarnings(run, flags, undefined);
+    const keepsRows = warnings.all.some((message) => message.startsWith(KEPT_ROWS));
+    if (error instanceof Interrupted && keepsRows) error.message = 'Interrupted.';
     throw withCommandForTheRest(error, command);
   });
-  warnings.withdrawAll((message) => isMootInLoad(message, loadedTables));
+  withdrawMootWarnings(run, flags, loadedTables);
   warnings.print();
   console.error(loadSummary(loadedTables));
+}
+
+/** The whole source is planned before the database is seen, so some warnings are not true of the load. */
+function withdrawMootWarnings(
+  run: PreparedRun,
+  { table: chosen, exclude }: LoadFlags,
+  loaded: readonly LoadedTable[] | undefined,
+): void {
+  const isFilled = (name: string): boolean => {
+    if (loaded) return loaded.some(({ table }) => table === name);
+    return (chosen?.includes(name) ?? true) && !exclude?.includes(name);
+  };
+  const leftAlone = run.tables.map(({ name }) => name).filter((name) => !isFilled(name));
+  const { all } = warnings;
+  warnings.withdrawAll(
+    (message) =>
+      isMootInLoad(message, loaded) ||
+      isAboutRowsOf(message, leftAlone) ||
+      isExplainedBetter(message, all),
+  );
 }
 
 /** Puts a command in the place of the library's advice on how to fill the other tables. */
