@@ -51,7 +51,7 @@ describe('PostgreSQL', () => {
     [
       'a trigger on the update that closes a cycle',
       `ALTER TABLE a ADD b_id int REFERENCES b; ${guard('NEW.b_id % 2 = 1') + on('BEFORE UPDATE')}`,
-      'SELECT count(b_id) > 50 FROM a',
+      'SELECT count(b_id) > 20 AND bool_and(b_id % 2 = 0) FROM a',
       't',
     ],
     [
@@ -143,6 +143,20 @@ describe('PostgreSQL', () => {
     const { url, sql } = await loaded(servers.postgres, schema);
     await (await open(url, { seed: 1, onWarning() {} })).load(url);
     expect(sql('SELECT count(*) FROM t')).toBe(rows);
+  });
+
+  test('keeps a row in one tenant when only old tenants have a partition', async () => {
+    const { url, sql } = await loaded(
+      servers.postgres,
+      `CREATE TABLE tenants (id serial PRIMARY KEY);
+       CREATE TABLE users (id serial PRIMARY KEY, tenant_id int NOT NULL REFERENCES tenants);
+       CREATE TABLE events (tenant_id int NOT NULL REFERENCES tenants, user_id int NOT NULL REFERENCES users)
+       PARTITION BY RANGE (tenant_id);
+       CREATE TABLE first_events PARTITION OF events FOR VALUES FROM (1) TO (20)`,
+    );
+    await (await open(url, { seed: 1, onWarning() {} })).load(url);
+    const inOneTenant = 'events e JOIN users u ON u.id = e.user_id AND u.tenant_id = e.tenant_id';
+    expect(sql(`SELECT count(*) FROM ${inOneTenant}`)).toBe('200');
   });
 
   test('gives a command that fills the rest', () => {

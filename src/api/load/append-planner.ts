@@ -15,6 +15,7 @@ import { NoKeysLeft } from '../run/prepare-inferred';
 import type { FailureListener, PreparedRun } from '../run/prepare-run';
 import { firstBeyond, numbersLeft, readFurthestValue, withNewStarts } from './counters';
 import {
+  findMatchedReferences,
   findStrandedReferences,
   NeedsOldParents,
   type StrandedReference,
@@ -90,8 +91,11 @@ export class AppendPlanner {
     let stranded: StrandedReference[] = [];
     const onFailure: FailureListener = (diagnostics, model) => {
       stranded = findStrandedReferences(diagnostics, model);
-      const hopeful = stranded.filter((reference) => this.hasUntriedParents(reference));
-      if (hopeful.length > 0) throw new NeedsOldParents(hopeful);
+      const hopeful = stranded.filter(this.hasUntriedParents);
+      if (hopeful.length === 0) return;
+      // The failed plan may have given up those matches already, so the first one is asked.
+      const matched = hopeful.flatMap(({ table }) => findMatchedReferences(table, this.run.model));
+      throw new NeedsOldParents([...hopeful, ...matched.filter(this.hasUntriedParents)]);
     };
     try {
       const revise = this.reviseModel.bind(this);
@@ -110,10 +114,10 @@ export class AppendPlanner {
     }
   }
 
-  private hasUntriedParents({ table, parent }: StrandedReference): boolean {
+  private readonly hasUntriedParents = ({ table, parent }: StrandedReference): boolean => {
     if (table === parent || this.existingRows.has(parent)) return false;
     return Boolean(this.existing.rowCounts.get(parent));
-  }
+  };
 
   private async turnToOldParents(reference: StrandedReference): Promise<void> {
     const { parent } = reference;

@@ -6,6 +6,7 @@ import { Builder, substituteNames } from '../../core/model/builder';
 import { namesIn } from '../../core/model/expression';
 import { isReference } from '../../core/model/known-calls';
 import type { Column, Model } from '../../core/model/model';
+import { keywordOf } from '../../sources/sql/owners/narrow-link';
 
 /** A reference for which no row of its parent will do. */
 export interface StrandedReference {
@@ -37,6 +38,20 @@ export function findStrandedReferences(
       return { table: table.name, column: name, parent };
     }),
   );
+}
+
+/** The references of a table that must agree with its other parents, as in their tenant. Old ones agree only with old ones. */
+export function findMatchedReferences(table: string, model: Model): StrandedReference[] {
+  const columns = model.tables.find(({ name }) => name === table)?.columns ?? [];
+  const matched = columns.flatMap(({ name, expression }) => {
+    const having = isReference(expression) && keywordOf(expression, 'having');
+    return having ? [name, ...namesIn(having)] : [];
+  });
+  return columns.flatMap(({ name, expression }) => {
+    if (!isReference(expression) || !matched.includes(name)) return [];
+    const [parent] = namesIn(expression.positional[0]);
+    return { table, column: name, parent };
+  });
 }
 
 /** The column, drawing from the stand-in for its parent. */

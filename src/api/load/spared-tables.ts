@@ -54,7 +54,6 @@ async function reasonToSpare(
       return 'this user may not read and insert rows there';
     }
   }
-  const isHistory =
-    mayHoldMigrationHistory(table) && (await live.hasRows(table));
+  const isHistory = mayHoldMigrationHistory(table) && (await live.hasRows(table));
   return isHistory ? 'the app keeps its migration history there' : undefined;
 }
