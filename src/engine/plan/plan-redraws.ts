@@ -84,8 +84,8 @@ function attachRedraws(
 
   if (redraws.pass) {
     for (const column of [...testedColumns, ...redrawn]) column.passes.push(redraws.pass);
-  } else if (redrawn.size === 0) {
-    // No cell will ask for its attempt, so nothing else would test the rows.
+  } else if ([...redrawn].every((column) => testedColumns.includes(column))) {
+    // At most the checks themselves draw. No cell will ask for its attempt, so nothing else would test the rows.
     testedColumns[0].passes.push({ run: () => redraws.verify() });
   }
 }

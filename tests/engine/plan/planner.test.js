@@ -308,6 +308,11 @@ describe('rows', () => {
     expect([...pairs].sort()).toEqual(['0:3', '0:6', '1:1', '1:4', '5:null', 'null:null']);
   });
 
+  test('a check that draws is tested, though the columns that it reads do not', () => {
+    const lines = 't {3}; row_id as id; check(id > randint(5, 9))';
+    expect(() => generate(template(lines))).toThrow('still fails for row 1');
+  });
+
   test('having follows a dotted key through the references of the parent', () => {
     const { t, q } = generate(
       template(

@@ -175,7 +175,7 @@ describe('a target', () => {
       `CREATE TABLE t (note text, ${key}); INSERT INTO t VALUES ('old', 'red')`,
     );
     await expect(dataset("t {1}\n--\n'red' as name").load(url)).rejects.toThrow(
-      'UNIQUE constraint failed',
+      'a key that is not taken in t',
     );
     expect(query('SELECT note FROM t', 'all')).toEqual([{ note: 'old' }]);
   });
