@@ -4,6 +4,7 @@ import type { Catalog } from '../core/model/catalog';
 import type { Schema } from '../core/model/schema';
 import { once } from '../core/runtime/once';
 import { detectSourceKind } from '../sources/registry';
+import { withRelatedColumns } from '../sources/related/with-related-columns';
 import { sourceInputOf } from '../sources/source-input';
 import type { SourceContent } from '../sources/source-kind';
 import { schemaOfCatalog } from '../sql/resolve/schema-of-catalog';
@@ -41,7 +42,11 @@ function openedContent(content: SourceContent, options: SourceOptions): OpenedSo
         }),
       );
     case 'inferred':
-      return openedRun(once(() => prepareInferred(content.source, options)));
+      return openedRun(
+        once(() =>
+          prepareInferred(withRelatedColumns(content.source, options.guessReferences), options),
+        ),
+      );
     case 'catalog': {
       const opened = openedCatalog(content.catalog, content.name, options);
       if (!content.isFromDatabase) return opened;

@@ -60,7 +60,7 @@ export interface RunOptions {
   /** Values that win over the template's options line. */
   readonly overrides: Overrides;
   readonly counts: RowCounts;
-  /** Only SQL takes this. */
+  /** Only a source whose generators are guessed takes this. */
   readonly guessReferences?: boolean | undefined;
   readonly generators?: Options['generators'];
   readonly plugins?: Plugins;

@@ -133,8 +133,8 @@ export interface Options {
   readonly scale?: number | undefined;
 
   /**
-   * Whether a column of a SQL source that is named like a reference becomes one, though no foreign
-   * key declares it. Other sources refuse this option.
+   * Whether a column of a schema that is named like a reference becomes one, though nothing
+   * declares it. A template refuses this option.
    *
    * Default: true.
    *

@@ -53,7 +53,7 @@ export function addSourceFlags(command: Command): void {
     .option('--from-dialect <name>', 'the dialect of a SQL source (default: detected)')
     .option('--strict', 'fail on anything in a SQL source that is not understood')
     .option('--all-warnings', 'print every warning, and not one entry for each kind')
-    .option('--no-guess-references', 'in a SQL source, follow only the declared foreign keys')
+    .option('--no-guess-references', 'follow only the references that a schema declares')
     .option(
       '--db <url>',
       'the database, or the SQL file, that a data_check configuration refers to',

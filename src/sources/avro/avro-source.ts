@@ -5,7 +5,7 @@ import { inferFromAvro } from './infer-from-avro';
 /** An Avro schema: a record, or a list of types among which is a record. */
 export const avroSource: SourceKind = {
   description: 'an Avro file',
-  options: [],
+  options: ['guessReferences'],
   detect(input) {
     const document = input.document();
     if (document?.isList) return document.asList().some(isRecord);

@@ -13,7 +13,7 @@ import { inferFromDataCheck } from './infer-from-data-check';
 /** A data_check configuration, which fills one table of the database that --db names. */
 export const dataCheckSource: SourceKind = {
   description: 'a data_check file',
-  options: ['db'],
+  options: ['db', 'guessReferences'],
   detect: (input) => hasTopKey(input, ['table', 'business_key', 'iterations', 'columns']),
   read: async (input, context) => ({
     kind: 'inferred',

@@ -6,7 +6,7 @@ import { inferFromFakeme } from './infer-from-fakeme';
 /** A fakeme configuration, or a BigQuery schema, which is a list of columns. */
 export const fakemeSource: SourceKind = {
   description: 'a fakeme file',
-  options: [],
+  options: ['guessReferences'],
   detect(input) {
     if (input.document()?.isList) return true;
 

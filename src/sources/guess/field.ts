@@ -68,6 +68,8 @@ export function itemOf<List extends FieldIdentity>(list: List): List {
 /** What guessing needs to know of the run. */
 export interface GuessContext {
   readonly now: number;
+  /** Is told of each guess, if a later step may replace it. */
+  noteGuess?(expression: Expression, field: Field): void;
   /** The language of the run's locale, such as `en`. */
   readonly language: string;
   /**

@@ -17,6 +17,12 @@ const EXTRA_ITEMS = 2;
 
 /** A believable generator that keeps within the field's type and limits. */
 export function generatorFor(field: Field, context: GuessContext): Expression {
+  const expression = guessGenerator(field, context);
+  context.noteGuess?.(expression, field);
+  return expression;
+}
+
+function guessGenerator(field: Field, context: GuessContext): Expression {
   const { type, limits, span } = field;
   const build = new Builder(span);
   if (limits.values?.length && type.kind !== 'list') {

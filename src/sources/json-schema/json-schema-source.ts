@@ -20,7 +20,7 @@ const TELLING_KEYS = [
 /** A JSON Schema, or an OpenAPI document. */
 export const jsonSchemaSource: SourceKind = {
   description: 'a JSON Schema file',
-  options: [],
+  options: ['guessReferences'],
   detect: (input) => hasTopKey(input, TELLING_KEYS),
   read: (input) => ({
     kind: 'inferred',

@@ -9,7 +9,7 @@ const HEADER_FIELD = /(^|[,;\t|])[" ]*column[_ ]name[" ]*([,;\t|]|$)/im;
 /** tablefaker's CSV of column definitions. */
 export const definitionsSource: SourceKind = {
   description: 'a CSV file',
-  options: [],
+  options: ['guessReferences'],
   detect(input) {
     const file = input.file();
     if (hasTemplateExtension(file)) return false;
