@@ -30,7 +30,7 @@ export function sourceInputOf(name: string, context: ReadContext): SourceInput {
   const databaseUrl = context.databases.urlOf(name);
   const file = once(() => readSource(name, context.warn));
   const document = once(() => (isDocument(file()) ? readDocument(file()) : undefined));
-  const topKeys = once(() => (document()?.isMap ? document()?.asMap() : undefined));
+  const topKeys = once(() => (document()?.isMap ? document()?.asUncheckedMap() : undefined));
   return {
     name,
     options: context.options,

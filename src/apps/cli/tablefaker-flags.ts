@@ -1,7 +1,11 @@
 // Hidden flags with which a command line that was written for tablefaker works here too.
 
+import path from 'node:path';
 import { type Command, Option } from 'commander';
 import { wrongCall } from '../../core/errors/diagnostic';
+import type { PreparedRun } from '../../api/run/prepare-run';
+import { namesFile } from '../../outputs/files/destinations';
+import { FORMATS } from '../../outputs/formats/registry';
 
 /** tablefaker's spellings of the source, `--format` and `--out`. */
 export interface TablefakerFlags {
@@ -16,11 +20,31 @@ const FORMATS_BY_FILE_TYPE: ReadonlyMap<string, string> = new Map([
   ['deltalake', 'delta'],
 ]);
 
+const DRAW_RELATIONS =
+  'Remove it to make the data. `fakermaker convert SOURCE --to mermaid` draws the relations.';
+
+/** tablefaker's flags for files that describe a model, and that are not written here. */
+const UNSUPPORTED_FLAGS = [
+  '--relationships',
+  '--semantic-view',
+  '--generate-metrics <file>',
+  '--num-metrics <n>',
+  '--llm-config <file>',
+];
+
 export function addTablefakerFlags(command: Command): void {
   command
     .addOption(new Option('--config <source>').hideHelp())
     .addOption(new Option('--file_type <name>').conflicts('format').hideHelp())
     .addOption(new Option('--target <path>').conflicts('out').hideHelp());
+
+  for (const flag of UNSUPPORTED_FLAGS) {
+    const option = new Option(flag).hideHelp();
+    command.addOption(option).on(`option:${option.name()}`, () => {
+      const message = `${option.long} is for tablefaker's relationship, semantic-view and metrics files, which are not written here.`;
+      throw wrongCall(message, DRAW_RELATIONS);
+    });
+  }
 }
 
 /** Fills in the source, `--format` and `--out` from tablefaker's flags for them. */
@@ -32,7 +56,7 @@ export function translateTablefakerFlags<
     throw wrongCall('There are two sources: one by itself, and one after --config.', 'Remove one.');
   }
 
-  const format = flags.format ?? FORMATS_BY_FILE_TYPE.get(fileType ?? '') ?? fileType;
+  const format = flags.format ?? FORMATS_BY_FILE_TYPE.get(fileType ?? '') ?? fileType ?? defaultFormatOf(target);
 
   // As in tablefaker, its flags write to the current folder unless they name another.
   const writesFiles =
@@ -41,4 +65,27 @@ export function translateTablefakerFlags<
   const out = flags.out ?? target ?? defaultOut;
 
   return { source: source ?? config, flags: { ...flags, format, out } };
+}
+
+/** tablefaker writes CSV to a file of any name. An extension that names another format still wins. */
+function defaultFormatOf(target: string | undefined): string | undefined {
+  if (target === undefined || !namesFile(target)) return undefined;
+  const extension = path.extname(target).slice(1).toLowerCase();
+  const known = FORMATS.flatMap((format) => [format.extension, ...(format.otherExtensions ?? [])]);
+  return [...known, 'gz'].includes(extension) ? undefined : 'csv';
+}
+
+/** As in tablefaker, a `--target` that is a file takes the first table. Undefined means all tables. */
+export function tablesForTarget(
+  { target, file_type: fileType }: TablefakerFlags,
+  run: PreparedRun,
+): string[] | undefined {
+  if (target === undefined || fileType === 'deltalake' || !namesFile(target)) return undefined;
+  const [first, ...others] = run.tables.map(({ name }) => name);
+  if (others.length === 0) return undefined;
+
+  run.warn(
+    `--target is a file, so it gets only the first table, ${first}. For ${others.join(', ')} too, name a folder.`,
+  );
+  return [first];
 }

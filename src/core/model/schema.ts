@@ -8,6 +8,8 @@ import type { Type } from './type';
 export interface Schema {
   /** The source's dialect, if the source is SQL. */
   readonly dialect?: string | undefined;
+  /** If the source is no SQL but gives its tables' names in SQL: the dialect that their quotes show, or `generic`. */
+  readonly dialectOfNames?: string | undefined;
   readonly tables: readonly SchemaTable[];
   /** The names of the types and domains that the source declares. */
   readonly typeNames?: readonly string[] | undefined;
@@ -19,6 +21,8 @@ export interface Schema {
 export interface SqlName {
   readonly name: string;
   readonly exact: boolean;
+  /** A column's name in the database, where that is not its `name` in the dataset. */
+  readonly inDatabase?: string | undefined;
 }
 
 /** A declared option that no other field holds, such as an engine or a character set. */

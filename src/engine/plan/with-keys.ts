@@ -67,6 +67,7 @@ const COMMON_KEYS = {
   lang: optional(LOCALE_CODE),
   hidden: flag(false),
   description: optional(string()),
+  sql_name: optional(nonEmpty()),
 };
 
 export const COLUMN_KEYS = {

@@ -112,7 +112,8 @@ export class LiveTables {
 
     const columns = new Map<string, string>();
     for (const { name } of data.columns) {
-      const liveColumn = findByName(table.columns, name);
+      const declared = wanted.columns.find((column) => column.name === name);
+      const liveColumn = findByName(table.columns, declared?.inDatabase ?? name);
       if (!liveColumn) {
         const known = table.columns.map((column) => column.name);
         throw failure(

@@ -7,6 +7,8 @@ import { MAX_NESTING, MAX_ROWS } from '../../core/model/limits';
 import type { Source, SourceSpan } from '../../core/model/source-span';
 import { formatCount } from '../../core/text/count';
 import { narrowBigint } from '../../core/values/decimal';
+import type { Warn } from '../read-context';
+import { KeyTolerance } from './key-tolerance';
 
 /** What all the entries of one file share. */
 export interface ParsedDocument {
@@ -15,6 +17,8 @@ export interface ParsedDocument {
   readonly aliasTargets: Map<unknown, unknown>;
   /** How many more entries may be made. This stops aliases that expand without end. */
   visitsLeft: number;
+  /** Without this, a key that is unknown or given twice is an error. */
+  readonly tolerance?: KeyTolerance;
 }
 
 /** YAML's key for taking in the members of other maps. */
@@ -57,6 +61,17 @@ export class Entry {
     document.visitsLeft--;
   }
 
+  /** The same value, in which keys that are unknown or given twice only get warnings, at any depth. */
+  tolerantly(warn: Warn): Entry {
+    const document = { ...this.document, tolerance: new KeyTolerance(warn) };
+    return new Entry(this.node, this.label, this.keySpan, document, this.depth);
+  }
+
+  /** Whether it is a scalar without quotes, to which another version of YAML may give another type. */
+  get isPlain(): boolean {
+    return this.document.yaml.isScalar(this.node) && this.node.type === 'PLAIN';
+  }
+
   get isMap(): boolean {
     return this.document.yaml.isMap(this.node);
   }
@@ -81,8 +96,26 @@ export class Entry {
     throw new Diagnostic('bad-source', `${this.label} ${problem}.`, remedy, this.span);
   }
 
-  /** Its members by key. With `knownKeys`, any other key is an error. Null is an empty map. */
+  /** Its members by key. With `knownKeys`, any other key is an error or a warning. Null is an empty map. */
   asMap(knownKeys?: readonly string[]): Members {
+    const { tolerance } = this.document;
+    const members = this.membersOf(knownKeys, (key, entry, earlier) => {
+      if (!tolerance) checkKey(key, entry.keySpan, earlier, knownKeys);
+      else if (earlier.has(key)) tolerance.noteRepeatedKey(key, entry.keySpan);
+    });
+    if (knownKeys) tolerance?.checkKeys(members, knownKeys);
+    return members;
+  }
+
+  /** Its members with no key checked, for telling which kind of file this is. */
+  asUncheckedMap(): Members {
+    return this.membersOf(undefined, () => {});
+  }
+
+  private membersOf(
+    knownKeys: readonly string[] | undefined,
+    check: (key: string, entry: Entry, earlier: Members) => void,
+  ): Members {
     const members = new Members(this);
     if (!this.document.yaml.isMap(this.node)) {
       if (this.scalar === null) return members;
@@ -98,12 +131,12 @@ export class Entry {
       if (entry.label === MERGE_KEY) {
         mergedMaps.push(...entry.asItems());
       } else {
-        checkKey(entry.label, entry.keySpan, members, knownKeys);
+        check(entry.label, entry, members);
         members.set(entry.label, entry);
       }
     }
     for (const merged of mergedMaps) {
-      for (const [key, entry] of merged.asMap(knownKeys)) {
+      for (const [key, entry] of merged.membersOf(knownKeys, check)) {
         if (!members.has(key)) members.set(key, entry);
       }
     }

@@ -13,7 +13,7 @@ export const fakemeSource: SourceKind = {
     // tablefaker has `tables` too, but its tables are maps without a `schema`.
     const firstTable = input.topKeys()?.optional('tables')?.asItems()[0];
     if (firstTable?.isList) return true;
-    if (firstTable?.isMap && firstTable.asMap().has('schema')) return true;
+    if (firstTable?.isMap && firstTable.asUncheckedMap().has('schema')) return true;
     return hasTopKey(input, ['rls', 'with_data']);
   },
   read: (input, context) => ({

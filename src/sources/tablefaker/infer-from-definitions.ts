@@ -6,6 +6,8 @@ import type { Expression } from '../../core/model/expression';
 import type { Source, SourceSpan } from '../../core/model/source-span';
 import { INTEGER, STRING } from '../../core/model/type';
 import { parseType } from '../../core/model/type-names';
+import { KeyTolerance } from '../document/key-tolerance';
+import { mergeRepeatedColumns } from './repeated-names';
 import { tableNameOfFile } from '../document/table-name-of-file';
 import type { GuessContext } from '../guess/field';
 import { generatorFor } from '../guess/generator';
@@ -14,7 +16,7 @@ import {
   type InferredSource,
   inferredModelOptions,
 } from '../inferred-source';
-import type { ReadContext } from '../read-context';
+import type { ReadContext, Warn } from '../read-context';
 import { COLUMN_KEYS, type ColumnSpec, parseNullShare, type TableSpec } from './specs';
 import { translateTables } from './translate-tables';
 
@@ -34,7 +36,7 @@ export function inferFromDefinitions(
   const header = csv.header.map((name) => name.toLowerCase().replaceAll(' ', '_'));
   const headerLine = csv.rows.length > 0 ? Math.max(1, csv.rows[0].line - 1) : 1;
   const span = spanOfLine(source, headerLine);
-  checkHeader(header, span);
+  checkHeader(header, span, warn);
   if (csv.rows.length === 0) {
     throw new Diagnostic(
       'no-columns',
@@ -55,11 +57,12 @@ export function inferFromDefinitions(
   return {
     options,
     build(context) {
+      const columns = definitions.map((definition) => columnSpecOf(definition, name, context, context.warn));
       const table: TableSpec = {
         name,
         rows: { kind: 'count', count: DEFAULT_INFERRED_ROWS },
         firstRowId: 1,
-        columns: definitions.map((definition) => columnSpecOf(definition, name, context)),
+        columns: mergeRepeatedColumns(columns, context.warn),
         settings: [],
         span,
       };
@@ -74,14 +77,22 @@ export function inferFromDefinitions(
   };
 }
 
-function checkHeader(header: readonly string[], span: SourceSpan): void {
-  const key = header.find((name) => !COLUMN_KEYS.includes(name));
+function checkHeader(header: readonly string[], span: SourceSpan, warn: Warn): void {
+  const keys = header.filter((key) => key !== '');
+  const members = new Map(keys.map((key) => [key, { keySpan: span }]));
+  if (members.has('column_name')) {
+    new KeyTolerance(warn).checkKeys(members, COLUMN_KEYS);
+    return;
+  }
+
+  // Without that header, this may be a file of data, and no definitions at all.
+  const key = keys.find((name) => !COLUMN_KEYS.includes(name));
   if (key) {
     throw new Diagnostic('unknown-option', `Unknown key ${key}.`, suggest(key, COLUMN_KEYS), span);
   }
 }
 
-function columnSpecOf(definition: Definition, table: string, context: GuessContext): ColumnSpec {
+function columnSpecOf(definition: Definition, table: string, context: GuessContext, warn: Warn): ColumnSpec {
   const { get, span } = definition;
   const name = get('column_name');
   if (!name) {
@@ -95,7 +106,7 @@ function columnSpecOf(definition: Definition, table: string, context: GuessConte
     data: code ? { text: code, span } : guessData(name, table, definition, context),
     isKey: /^(true|yes|1)$/i.test(get('is_primary_key') ?? ''),
     type: get('parquet_type') ?? get('type'),
-    nullShare: nulls ? parseNullShare(nulls, span) : 0,
+    nullShare: nulls ? parseNullShare(nulls, span, warn) : 0,
     description: get('description'),
     span,
   };

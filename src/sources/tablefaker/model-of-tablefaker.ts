@@ -4,14 +4,13 @@ import type { Model, Option } from '../../core/model/model';
 import type { SourceSpan } from '../../core/model/source-span';
 import type { Entry, Members } from '../document/entry';
 import { isSupportedModule } from '../python/library';
-import type { ReadContext } from '../read-context';
-import { readTableSpecs } from './read-table-specs';
+import type { ReadContext, Warn } from '../read-context';
+import { readTableSpecs, truthOf } from './read-table-specs';
+import { withBlanksAsAuto } from './blanks-as-auto';
 import { translateTables } from './translate-tables';
 
 const IMPORT_KEYS = ['python_import', 'community_providers'];
 const CONFIG_KEYS = ['locale', 'seed', 'infer_entity_attrs_by_name', ...IMPORT_KEYS];
-/** Our option for each of tablefaker's. */
-const OPTION_NAMES = { seed: 'seed', locale: 'lang' };
 
 /** Reads a tablefaker configuration, and translates its Python. */
 export function modelOfTablefaker(
@@ -19,12 +18,13 @@ export function modelOfTablefaker(
   { functions, options, warn }: ReadContext,
   diagnostics: Diagnostics,
 ): Model {
-  const top = document.asMap(['version', 'config', 'tables']);
+  const top = document.tolerantly(warn).asMap(['version', 'config', 'tables']);
   const config = top.optional('config')?.asMap(CONFIG_KEYS);
   const imports = importsOf(config);
-  const specs = readTableSpecs(top.required('tables'), diagnostics);
-  const infersAttributes =
-    options.inferAttrs ?? config?.optional('infer_entity_attrs_by_name')?.asBoolean() ?? true;
+  const asksToInfer = options.inferAttrs ?? truthOf(config?.optional('infer_entity_attrs_by_name'));
+  const infersAttributes = asksToInfer ?? true;
+  const written = readTableSpecs(top.required('tables'), diagnostics, warn);
+  const specs = asksToInfer ? written.map(withBlanksAsAuto) : written;
   const tables = translateTables(
     { tables: specs, functions, imports, infersAttributes },
     diagnostics,
@@ -37,7 +37,7 @@ export function modelOfTablefaker(
     }
   }
   const noRepeats = { name: 'repeat', value: '0', span: document.span };
-  return { options: [...optionsOf(config), noRepeats], tables };
+  return { options: [...optionsOf(config, warn), noRepeats], tables };
 }
 
 /** The modules that are named, such as `helpers` for `lib/helpers.py` or `helpers(Provider)`. */
@@ -52,11 +52,24 @@ function importsOf(config: Members | undefined): Map<string, SourceSpan> {
   return imports;
 }
 
-function optionsOf(config: Members | undefined): Option[] {
+function optionsOf(config: Members | undefined, warn: Warn): Option[] {
+  const entries = {
+    seed: config?.optional('seed'),
+    lang: firstLocaleOf(config?.optional('locale'), warn),
+  };
   const options: Option[] = [];
-  for (const [key, name] of Object.entries(OPTION_NAMES)) {
-    const entry = config?.optional(key);
+  for (const [name, entry] of Object.entries(entries)) {
     if (entry) options.push({ name, value: entry.asText(), span: entry.span });
   }
   return options;
+}
+
+/** Faker takes a list of locales and mixes them. A run here has one. */
+function firstLocaleOf(locale: Entry | undefined, warn: Warn): Entry | undefined {
+  const [first, ...others] = locale?.asItems() ?? [];
+  if (others.length > 0) {
+    const names = others.map((entry) => entry.asText()).join(', ');
+    warn(`Locales are not mixed: ${first.asText()} is used, and not ${names}.`, others[0].span);
+  }
+  return first;
 }

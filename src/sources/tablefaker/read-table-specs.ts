@@ -1,7 +1,10 @@
 import type { Diagnostics } from '../../core/errors/diagnostics';
 import { Builder } from '../../core/model/builder';
 import type { Entry, Members } from '../document/entry';
-import { COLUMN_KEYS, type ColumnSpec, codeOf, parseNullShare, type TableSpec } from './specs';
+import { literal } from '../../core/model/expression';
+import type { Warn } from '../read-context';
+import { mergeRepeatedColumns, renameRepeatedTables } from './repeated-names';
+import { COLUMN_KEYS, type ColumnSpec, codeOf, parseNullShare, sqlNameOf, type TableSpec } from './specs';
 
 const TABLE_KEYS = [
   'table_name',
@@ -14,14 +17,21 @@ const TABLE_KEYS = [
   'columns',
 ];
 const DEFAULT_TABLEFAKER_ROWS = 10;
+/** The words that Python's YAML reads as true or false, and ours as text. */
+const OLD_BOOLEAN = /^(yes|Yes|YES|no|No|NO|on|On|ON|off|Off|OFF)$/;
 
 /** Reads the `tables` of a tablefaker configuration, or throws the errors of all of them. */
-export function readTableSpecs(tables: Entry, diagnostics: Diagnostics): TableSpec[] {
+export function readTableSpecs(tables: Entry, diagnostics: Diagnostics, warn: Warn): TableSpec[] {
   const entries = tables.asList();
   if (entries.length === 0) tables.refuse('is empty', 'Add a table.');
-  const specs = readEach(entries, diagnostics, (entry) => readTable(entry, diagnostics));
+  const specs = readEach(entries, diagnostics, (entry) => readTable(entry, diagnostics, warn));
   diagnostics.throwIfAny();
-  return specs;
+  return renameRepeatedTables(specs, warn);
+}
+
+/** A flag, which Python also takes as a number. */
+export function truthOf(entry: Entry | undefined): boolean | undefined {
+  return typeof entry?.scalar === 'number' ? entry.scalar !== 0 : entry?.asBoolean();
 }
 
 /** An entry that cannot be read is left out, and its error is added to the diagnostics. */
@@ -35,13 +45,14 @@ function readEach<Spec>(
   return specs;
 }
 
-function readTable(entry: Entry, diagnostics: Diagnostics): TableSpec {
+function readTable(entry: Entry, diagnostics: Diagnostics, warn: Warn): TableSpec {
   const keys = entry.asMap(TABLE_KEYS);
   const name = keys.required('table_name');
   const columns = keys.required('columns');
-  const fileCount = keys.optional('export_file_count')?.asCount(1) ?? 1;
+  const fileCount = keys.optional('export_file_count')?.asCount() ?? 1;
   const columnEntries = columns.asList();
   if (columnEntries.length === 0) columns.refuse('is empty', 'Add a column.');
+  const specs = readEach(columnEntries, diagnostics, (column) => readColumn(column, warn));
   return {
     name: name.asText(),
     span: name.span,
@@ -50,11 +61,12 @@ function readTable(entry: Entry, diagnostics: Diagnostics): TableSpec {
       count: keys.optional('row_count')?.asCount() ?? DEFAULT_TABLEFAKER_ROWS,
     },
     firstRowId: keys.optional('start_row_id')?.asNumber() ?? 1,
-    columns: inOutputOrder(readEach(columnEntries, diagnostics, readColumn)),
+    columns: mergeRepeatedColumns(inOutputOrder(specs), warn),
     settings: new Builder(name.span).keywords({
       ...splitIntoFiles(fileCount, keys),
-      file: keys.optional('export_file_name')?.asText(),
-      description: keys.optional('description')?.asText(),
+      file: keys.optional('export_file_name')?.scalar?.toString() || undefined,
+      description: keys.optional('description')?.scalar?.toString() || undefined,
+      sql_name: sqlNameOf(name.asText()),
     }),
   };
 }
@@ -65,34 +77,45 @@ function splitIntoFiles(fileCount: number, keys: Members): Record<string, number
   return { rows_per_file: keys.optional('export_file_row_count')?.asCount(1) };
 }
 
-function readColumn(entry: Entry): ColumnSpec {
+function readColumn(entry: Entry, warn: Warn): ColumnSpec {
   const keys = entry.asMap([...COLUMN_KEYS, 'null_percent']);
   const name = keys.required('column_name');
   // Here a null is a value, and is not missing.
   const data = keys.get('data') ?? keys.required('data');
   const nulls = keys.optional('null_percentage') ?? keys.optional('null_percent');
-  const text = data.scalar;
   return {
     name: name.asText(),
     span: name.span,
-    data: typeof text === 'string' && text.trim() ? { text, span: data.span } : data.asExpression(),
-    isKey: keys.optional('is_primary_key')?.asBoolean() ?? false,
+    data: dataOf(data),
+    isKey: truthOf(keys.optional('is_primary_key')) ?? false,
     type: (keys.optional('parquet_type') ?? keys.optional('type'))?.asText(),
-    nullShare: nulls ? parseNullShare(nulls.asText(), nulls.span) : 0,
+    nullShare: nulls ? parseNullShare(String(nulls.scalar), nulls.span, warn) : 0,
     description: keys.optional('description')?.scalar?.toString(),
   };
 }
 
+/** Text is Python, and any other value stands for itself. */
+function dataOf(data: Entry): ColumnSpec['data'] {
+  const { scalar, span } = data;
+  if (typeof scalar === 'number' && data.asText().includes('.') && scalar >= 0) {
+    return literal(scalar, span, true);
+  }
+  if (typeof scalar !== 'string' || !scalar.trim()) return data.asExpression();
+  if (data.isPlain && OLD_BOOLEAN.test(scalar)) return literal(data.asBoolean(), span);
+  return { text: scalar, span };
+}
+
 /**
- * tablefaker writes last each column whose code holds another's name anywhere, and whatever reads
- * its files by position counts on that. Only the files' order follows it: values are worked out by
+ * tablefaker writes last each column, other than a key, whose code holds another's name anywhere,
+ * and whatever reads its files by position counts on that.
+ * Only the files' order follows it: values are worked out by
  * what they really read.
  */
 function inOutputOrder(columns: readonly ColumnSpec[]): ColumnSpec[] {
   const isWrittenLast = (column: ColumnSpec): boolean => {
     const code = codeOf(column);
+    if (column.isKey || code.includes('foreign_key(')) return false;
     if (code === 'auto' || code.includes('copy_from_fk(')) return true;
-    if (code.includes('foreign_key(')) return false;
     return columns.some(({ name }) => name !== column.name && code.includes(name));
   };
   return [...columns.filter((column) => !isWrittenLast(column)), ...columns.filter(isWrittenLast)];

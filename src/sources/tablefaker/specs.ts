@@ -1,10 +1,10 @@
 // Tables and columns as tablefaker's YAML or its CSV gives them, before their code is translated.
 
-import { Diagnostic } from '../../core/errors/diagnostic';
 import type { Expression } from '../../core/model/expression';
 import type { Table } from '../../core/model/model';
 import type { SourceSpan } from '../../core/model/source-span';
 import type { Code } from '../python/block-reader';
+import type { Warn } from '../read-context';
 
 export interface TableSpec extends Pick<Table, 'name' | 'rows' | 'settings' | 'span'> {
   /** The value of `row_id` in the first row. */
@@ -60,15 +60,22 @@ export function autoSourcesOf(name: string): { key: string; attribute: string }[
   }));
 }
 
-/** Reads `0.1`, `10`, `10%` or `%10`, which all mean a tenth. */
-export function parseNullShare(text: string, span: SourceSpan): number {
+/** Reads `0.1`, `10`, `10%` or `%10`, which all mean a tenth. As in tablefaker, anything else is 0. */
+export function parseNullShare(text: string, span: SourceSpan, warn: Warn): number {
   const number = Number(text.replace(/^\s*%|%\s*$/, '').replace(',', '.'));
   const isPercentage = text.includes('%') || number > 1;
   if (number >= 0 && number <= 100) return isPercentage ? number / 100 : number;
-  throw new Diagnostic(
-    'bad-source',
-    `null_percentage cannot be ${text}.`,
-    'Write a share such as 0.1, or a percentage such as 10%.',
+  warn(
+    `null_percentage cannot be ${text}, so there are no nulls. Write a share such as 0.1, or a percentage such as 10%.`,
     span,
   );
+  return 0;
+}
+
+/** A name that means the same in SQL, with quotes or without. */
+const PLAIN_NAME = /^[a-z_][a-z0-9_]*$/;
+
+/** tablefaker puts names into SQL as they are written, so their dots, quotes and case are SQL's. */
+export function sqlNameOf(name: string): string | undefined {
+  return PLAIN_NAME.test(name) ? undefined : name;
 }

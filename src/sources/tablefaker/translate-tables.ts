@@ -5,7 +5,7 @@ import { calleeOf, childrenOf, type Expression } from '../../core/model/expressi
 import type { Column, Table } from '../../core/model/model';
 import type { SourceSpan } from '../../core/model/source-span';
 import { BlockTranslator, type TranslatedCode } from './block-translator';
-import { autoSourcesOf, type ColumnSpec, isAuto, isCode } from './specs';
+import { autoSourcesOf, type ColumnSpec, isAuto, isCode, sqlNameOf } from './specs';
 import { type Configuration, TableScope } from './table-scope';
 import { Twins } from './twins';
 
@@ -31,15 +31,7 @@ export function translateTables(configuration: Configuration, diagnostics: Diagn
 function translateTable(scope: TableScope, diagnostics: Diagnostics): Table {
   const { name, rows, settings, span } = scope.table;
   const columns: Column[] = [];
-  const earlierNames = new Set<string>();
   for (const spec of scope.table.columns) {
-    if (earlierNames.has(spec.name)) {
-      const message = `${name} already has a column named ${spec.name}.`;
-      diagnostics.add(
-        new Diagnostic('duplicate-name', message, 'Give one of them another name.', spec.span),
-      );
-    }
-    earlierNames.add(spec.name);
     diagnostics.attempt(spec.span, () => columns.push(...translateColumn(spec, scope)));
   }
   return {
@@ -65,6 +57,7 @@ function translateColumn(spec: ColumnSpec, scope: TableScope): Column[] {
     type,
     null: spec.nullShare || undefined,
     description: spec.description,
+    sql_name: sqlNameOf(spec.name),
   };
 
   const twin = scope.twinOf(spec.name);
@@ -87,7 +80,7 @@ function autoValue(column: string, span: SourceSpan, scope: TableScope): Express
     throw new Diagnostic(
       'bad-source',
       'auto is used, but inferring attributes is turned off.',
-      'Turn it on, or use copy_from_fk.',
+      'Set infer_entity_attrs_by_name to true and leave out --infer-attrs false, or use copy_from_fk.',
       span,
     );
   }

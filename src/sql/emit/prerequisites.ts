@@ -12,6 +12,8 @@ import { hasCreatedType } from './column-type';
 import { keepsSequences } from './identities';
 import type { SqlTarget } from './sql-target';
 
+const DEFAULT_SCHEMAS: Readonly<Record<string, string>> = { postgres: 'public', mssql: 'dbo' };
+
 /** Whether a schema is one that a new database has already. */
 export const isDefaultSchema = (name: string): boolean =>
   /^(public|dbo|main|pg_catalog)$/i.test(name);
@@ -44,11 +46,18 @@ export function prerequisites(table: SchemaTable, target: SqlTarget): string[] {
   ];
 }
 
-/** Creates the schema that a path starts with. */
+/** Creates the schema that a path names. */
 function schemaStatements(path: readonly SqlName[], target: SqlTarget): string[] {
-  if (path.length < 2 || isDefaultSchema(path[0].name)) return [];
-  const sql = target.dialect.ddl.createSchema?.(target.quote(path[0]), path[0].name);
+  const schema = path.at(-2);
+  if (!schema || isThereAlready(schema.name, target)) return [];
+  const sql = target.dialect.ddl.createSchema?.(target.quote(schema), schema.name);
   return sql ? [sql] : [];
+}
+
+/** A `sql_name` may hold the default schema of another kind of database, which this one lacks. */
+function isThereAlready(name: string, { schema, dialect }: SqlTarget): boolean {
+  if (schema.dialectOfNames === undefined) return isDefaultSchema(name);
+  return name.toLowerCase() === DEFAULT_SCHEMAS[dialect.name];
 }
 
 function extensionStatements(name: string, target: SqlTarget): string[] {

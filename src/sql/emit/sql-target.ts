@@ -25,9 +25,22 @@ export class SqlTarget {
 
   /** Returns a table's schema and name. Another kind of database has none of the source's schemas. */
   pathOf(table: SchemaTable): readonly SqlName[] {
+    if (this.schema.dialectOfNames !== undefined) return this.writtenPathOf(table);
     const keepsSchema = this.isNative || (this.isGeneric && this.dialect.ddl.hasSchemas);
     if (keepsSchema) return table.path;
     return [{ name: table.name, exact: table.path[table.path.length - 1].exact }];
+  }
+
+  /** A `sql_name` stays whole, unless it is another dialect's or this one has no schemas. */
+  private writtenPathOf({ name, path }: SchemaTable): readonly SqlName[] {
+    const { dialect, schema } = this;
+    const fitsDialect = ['generic', dialect.name].includes(schema.dialectOfNames ?? '');
+    if (fitsDialect && dialect.ddl.hasSchemas) return path;
+
+    const last = path[path.length - 1];
+    const isTwinOfAnotherSchema = (other: SchemaTable): boolean =>
+      other.path.at(-1)?.name === last.name && other.path.at(-2)?.name !== path.at(-2)?.name;
+    return schema.tables.some(isTwinOfAnotherSchema) ? [{ name, exact: true }] : [last];
   }
 
   /** Writes a table's quoted name, such as `"sales"."orders"`. */
@@ -49,8 +62,8 @@ export class SqlTarget {
   }
 
   /** Returns a name in the case in which the database stores it. */
-  stored({ name, exact }: SqlName): string {
-    return exact ? name : this.dialect.fold(name);
+  stored({ name, exact, inDatabase = name }: SqlName): string {
+    return exact ? inDatabase : this.dialect.fold(inDatabase);
   }
 
   quote(name: SqlName): string {

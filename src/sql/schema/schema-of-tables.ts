@@ -1,7 +1,7 @@
 // The schema that a template implies, for writing CREATE TABLE and for the targets of `convert`.
 
 import { namesIn } from '../../core/model/expression';
-import type { Model, Table as ModelTable } from '../../core/model/model';
+import type { Model, Column as ModelColumn, Table as ModelTable } from '../../core/model/model';
 import type { Check, Schema, SchemaColumn, SchemaTable, SqlName } from '../../core/model/schema';
 import { haveSameNames } from '../../core/model/schema';
 import { ANY, type Type } from '../../core/model/type';
@@ -10,7 +10,7 @@ import { textOf } from '../../core/values/text';
 import type { Value } from '../../core/values/value';
 import type { CompiledColumn, CompiledTable } from '../../engine/cells/compiled-table';
 import { inferStorageType, sampleColumn } from '../../engine/cells/infer-storage-type';
-import { columnKey } from '../../engine/plan/with-keys';
+import { columnKey, tableKey } from '../../engine/plan/with-keys';
 import {
   findReferencedColumns,
   impliedForeignKeys,
@@ -18,6 +18,7 @@ import {
   uniqueSetsOf,
 } from './implied-keys';
 import { rangeOf } from './range-of';
+import { dialectOfWrittenNames, parseWrittenName } from './written-name';
 
 /** A name that needs no quotes in any database. */
 const PLAIN_NAME = /^[a-z][a-z0-9_]*$/;
@@ -37,7 +38,7 @@ export function schemaOfTables(tables: readonly CompiledTable[], model: Model): 
     return {
       name: table.name,
       span: modelTable.span,
-      path: [sqlNameOf(table.name)],
+      path: pathOf(table.name, modelTable),
       description: table.description,
       columns: table.columns.map((column) => describeColumn(column, table, modelTable)),
       primaryKey,
@@ -46,7 +47,35 @@ export function schemaOfTables(tables: readonly CompiledTable[], model: Model): 
       checks: checksOf(table, modelTable),
     };
   };
-  return { tables: tables.map(describeTable) };
+  return { tables: tables.map(describeTable), dialectOfNames: dialectOfNamesIn(model) };
+}
+
+function dialectOfNamesIn({ tables }: Model): string | undefined {
+  const written = tables.flatMap((table) => [
+    tableKey(table, 'sql_name'),
+    ...table.columns.map((column) => columnKey(column, 'sql_name')),
+  ]);
+  const names = written.filter((name) => name !== null);
+  return names.length > 0 ? dialectOfWrittenNames(names) : undefined;
+}
+
+function pathOf(name: string, modelTable: ModelTable): SqlName[] {
+  const written = tableKey(modelTable, 'sql_name');
+  if (written === null) return [sqlNameOf(name)];
+
+  const path = parseWrittenName(written);
+  const last = path[path.length - 1];
+  const copyNumber = name.slice(modelTable.name.length);
+  return path.with(-1, { ...last, name: last.name + copyNumber });
+}
+
+function columnNameOf(name: string, modelColumn: ModelColumn | undefined): SqlName {
+  const written = modelColumn && columnKey(modelColumn, 'sql_name');
+  if (!written) return sqlNameOf(name);
+
+  const parts = parseWrittenName(written);
+  if (parts.length > 1) return { name, exact: true, inDatabase: written };
+  return { name, exact: parts[0].exact, inDatabase: parts[0].name };
 }
 
 function sqlNameOf(name: string): SqlName {
@@ -78,7 +107,7 @@ function describeColumn(
   const hasLength = type.kind === 'string' || type.kind === 'bytes';
 
   return {
-    ...sqlNameOf(column.name),
+    ...columnNameOf(column.name, modelColumn),
     span: column.span,
     ...range,
     type: keepIntegerWidth(column.type, type),

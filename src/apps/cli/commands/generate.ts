@@ -21,6 +21,7 @@ import { addSourceFlags, collectValues, prepareSource, type SourceFlags } from '
 import {
   addTablefakerFlags,
   type TablefakerFlags,
+  tablesForTarget,
   translateTablefakerFlags,
 } from '../tablefaker-flags';
 
@@ -85,11 +86,12 @@ async function generate(
   const workerPool = threads !== undefined && threads > 1 ? new WorkerPool(threads - 1) : undefined;
 
   const run = await prepareSource(source, flags);
+  const tables = flags.table ?? tablesForTarget(flags, run);
   warnings.print();
   // A shard without a seed is about to be refused, so there will be nothing to replay.
   if (flags.shard === undefined) printReplayFlags(run);
 
-  const { out, format, force, table: tables, shard, dialect, create } = flags;
+  const { out, format, force, shard, dialect, create } = flags;
   const options = { format, force, tables, shard, threads, dialect, create };
   if (isPreview) printPreview(run, tables);
   else if (out === undefined) await writeStandardOutput(run, options, workerPool);

@@ -20,7 +20,8 @@ export interface Script {
 
 export function planScript(context: FormatContext): Script {
   const schema = context.schema();
-  const target = new SqlTarget(schema, chooseDialect(context.dialect, schema.dialect));
+  const dialect = chooseDialect(context.dialect, schema.dialect ?? schema.dialectOfNames);
+  const target = new SqlTarget(schema, dialect);
   const groups = loadOrder(context.tables.map(({ name }) => target.table(name)));
   const creation = creationOf(groups, target, context);
   if (target.dialect.cycles === 'defer if deferrable' && !context.create) {
