@@ -32,8 +32,9 @@ import {
 } from './conversions';
 import { ROUND } from './rounding';
 import { type Routine, type Routines, routine, type StaticArguments } from './routine';
+import { TEXT_MODULES } from './text-modules';
 
-/** Python's built-in functions that a template can call, with `Decimal` and `json.dumps`. */
+/** Python's built-in functions that a template can call, with some from its modules. */
 export const BUILTINS: Routines = {
   abs: routine('x', absoluteType, ([value]) => absolute(value)),
   all: routine('values', BOOLEAN, ([values]) => asList(values).every(isTrue)),
@@ -69,6 +70,12 @@ export const BUILTINS: Routines = {
   sorted: routine('values reverse?', sameItemsType, sorted),
   str: routine('x', STRING, ([value], [type]) => pythonText(value, type)),
   sum: routine('values start?', sumType, sum),
+  ...TEXT_MODULES,
+  'map.str': routine('values', listOf(STRING), ([values], [type]) =>
+    asList(values).map((value) => pythonText(value, itemType(type))),
+  ),
+  'map.int': mapFunction(TO_INTEGER, INTEGER),
+  'map.float': mapFunction(TO_FLOAT, FLOAT),
 };
 
 function typeAt(args: StaticArguments, index: number): Type {
@@ -78,6 +85,13 @@ function typeAt(args: StaticArguments, index: number): Type {
 /** The type of a list that has the items of the first argument. */
 function sameItemsType(args: StaticArguments): Type {
   return listOf(itemType(typeAt(args, 0)));
+}
+
+/** Makes Python's `map(int, values)`, since a function is no value here. */
+function mapFunction(convert: Routine, resultType: Type): Routine {
+  return routine('values', listOf(resultType), ([values], [type], now) =>
+    asList(values).map((value) => convert.run([value], [itemType(type)], now)),
+  );
 }
 
 function absoluteType(args: StaticArguments): Type {

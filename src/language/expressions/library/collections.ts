@@ -53,6 +53,7 @@ export const DICT_METHODS: Routines = {
     takesNull: true,
     givesNull: true,
   },
+  items: routine('', listOf(listOf(ANY)), ([dict]) => [...(dict as Dict).entries()]),
   keys: routine('', listOf(ANY), ([dict]) => [...(dict as Dict).keys()]),
   values: routine(
     '',

@@ -7,6 +7,7 @@ import { checkSize, sizeOf, type Value } from '../../../core/values/value';
 import { nameArguments, readArgument } from '../../../generators/bind';
 import { checkBoundsInOrder } from '../../../generators/generator';
 import { count } from '../../../generators/parameters';
+import { asInteger } from '../coerce';
 import type { Compiled, Scope } from '../compiled';
 import type { SpecialForm } from './special-form';
 
@@ -23,7 +24,7 @@ export const LIST_OF: SpecialForm = {
 const DEFAULT_MAX_LENGTH = 4;
 
 function compileListOf(call: Call, scope: Scope): Compiled {
-  const args = nameArguments(LIST_OF_NAME, ['expression', 'min', 'max'], call);
+  const args = nameArguments(LIST_OF_NAME, ['expression', 'min', 'max', 'length'], call);
   const itemNode = args.get('expression');
   if (!itemNode) {
     throw new Diagnostic(
@@ -34,13 +35,13 @@ function compileListOf(call: Call, scope: Scope): Compiled {
   }
 
   const item = scope.compileRepeated(itemNode);
-  const { min, max } = readBounds(args.get('min'), args.get('max'), scope);
+  const drawLength = compileLength(args, scope);
   scope.note('random');
 
   return {
     type: listOf(item.type),
     draw(random, row) {
-      const length = random.between(min, max);
+      const length = drawLength(random, row);
       const items: Value[] = [];
       let size = 0;
       while (items.length < length) {
@@ -51,6 +52,30 @@ function compileListOf(call: Call, scope: Scope): Compiled {
       }
       return items;
     },
+  };
+}
+
+/** A list has the `length` that its row gives, or else one between `min` and `max`. */
+function compileLength(
+  args: ReadonlyMap<string, Expression>,
+  scope: Scope,
+): (random: Random, row: number) => number {
+  const lengthNode = args.get('length');
+  if (!lengthNode) {
+    const { min, max } = readBounds(args.get('min'), args.get('max'), scope);
+    return (random) => random.between(min, max);
+  }
+  if (args.has('min') || args.has('max')) {
+    const message = 'list_of takes a length, or min and max, but not both.';
+    throw new Diagnostic('bad-argument', message, 'Remove one.', lengthNode.span);
+  }
+
+  const compiled = scope.compile(lengthNode);
+  return (random, row) => {
+    const length = Math.max(0, asInteger(compiled.draw(random, row) ?? 0));
+    checkSize(length);
+    // The draw makes `length=3` give the same items as `min=3, max=3`.
+    return random.between(length, length);
   };
 }
 
