@@ -119,6 +119,8 @@ export class Entry {
     const members = new Members(this);
     if (!this.document.yaml.isMap(this.node)) {
       if (this.scalar === null) return members;
+      // Python's tools take an empty list for an empty map.
+      if (this.document.tolerance && this.isList && this.asList().length === 0) return members;
       const remedy = knownKeys
         ? `Its keys are ${knownKeys.join(', ')}.`
         : 'Write it as key: value.';

@@ -48,6 +48,8 @@ export class KeyTolerance {
 }
 
 export function isMisspelling(typed: string, known: string): boolean {
+  // A word that is shorter or longer, as `primary_key` is than `is_primary_key`, may well be meant.
+  if (Math.abs(lettersOf(typed).length - lettersOf(known).length) > 1) return false;
   const maxSlips = known.length < LONG_KEY_LENGTH ? 1 : 2;
   return editDistance(lettersOf(typed), lettersOf(known)) <= maxSlips;
 }

@@ -1,7 +1,7 @@
 import type { Entry } from '../document/entry';
 import { hasTopKey } from '../source-input';
 import type { SourceKind } from '../source-kind';
-import { inferFromFakeme } from './infer-from-fakeme';
+import { inferFromFakeme, isOneTable } from './infer-from-fakeme';
 
 /** A fakeme configuration, or a BigQuery schema, which is a list of columns. */
 export const fakemeSource: SourceKind = {
@@ -11,13 +11,14 @@ export const fakemeSource: SourceKind = {
     if (input.document()?.isList) return true;
 
     // tablefaker has `tables` too, but its tables are maps without a `schema`.
-    const firstTable = input.topKeys()?.optional('tables')?.asItems()[0];
-    if (firstTable?.isList) return true;
+    const tables = input.topKeys()?.optional('tables');
+    const firstTable = tables?.asItems()[0];
+    if (firstTable?.isList || (tables && isOneTable(tables))) return true;
     if (firstTable?.isMap && firstTable.asUncheckedMap().has('schema')) return true;
     return hasTopKey(input, ['rls', 'with_data']);
   },
   read: (input, context) => ({
     kind: 'inferred',
-    source: inferFromFakeme(input.document() as Entry, context.warn),
+    source: inferFromFakeme(input.document() as Entry, context.warn, context.functions),
   }),
 };

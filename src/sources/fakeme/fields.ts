@@ -1,13 +1,14 @@
 // Reads a BigQuery-style schema: a list of columns such as {"name": "id", "type": "INTEGER"}.
 
-import { Diagnostic } from '../../core/errors/diagnostic';
 import { suggest } from '../../core/errors/suggest';
 import type { SourceSpan } from '../../core/model/source-span';
 import { INTEGER, listOf, STRING, type Type } from '../../core/model/type';
 import { parseType } from '../../core/model/type-names';
 import type { Limits } from '../../sql/schema/column-limits';
 import type { Entry, Members } from '../document/entry';
+import { isMisspelling } from '../document/key-tolerance';
 import type { Field } from '../guess/field';
+import type { Warn } from '../read-context';
 
 const FIELD_KEYS = [
   'name',
@@ -53,53 +54,63 @@ export interface FakemeField extends Omit<Field, 'table'> {
   readonly description: string | undefined;
 }
 
-export function readFields(list: Entry): FakemeField[] {
-  const fields = list.asList().map(readField);
-  if (fields.length === 0) list.refuse('has no columns', 'Add one such as {"name": "id"}.');
+/** Reads a list of columns, or a map from their names to their other keys. */
+export function readFields(schema: Entry, warn: Warn): FakemeField[] {
+  const inner = schema.isMap ? schema.asMap().optional('table_schema') : undefined;
+  if (inner?.isList) return readFields(inner, warn);
 
-  const names = new Set<string>();
-  for (const { name, span } of fields) {
-    if (names.has(name)) {
-      const message = `There is already a column named ${name}.`;
-      throw new Diagnostic('duplicate-name', message, 'Give one of them another name.', span);
+  const fields = schema.isMap
+    ? [...schema.asMap()].map(([name, entry]) => readField(entry, warn, name))
+    : schema.asList().map((entry) => readField(entry, warn));
+  if (fields.length === 0) schema.refuse('has no columns', 'Add one such as {"name": "id"}.');
+
+  const byName = new Map<string, FakemeField>();
+  for (const field of fields) {
+    if (byName.has(field.name)) {
+      warn(`The column ${field.name} is given twice, and the later one is used.`, field.span);
     }
-    names.add(name);
+    byName.set(field.name, field);
   }
-  return fields;
+  return [...byName.values()];
 }
 
-function readField(entry: Entry): FakemeField {
+/** `key` is the column's key in a schema that is a map. It names a column that has no `name`. */
+function readField(entry: Entry, warn: Warn, key?: string): FakemeField {
   const keys = entry.asMap(FIELD_KEYS);
-  const name = keys.required('name');
-  const mode = modeOf(keys);
-  const type = typeOf(keys);
+  const name = key === undefined ? keys.required('name') : keys.optional('name');
+  const mode = modeOf(keys, warn);
+  const type = typeOf(keys, warn);
   const limits = limitsOf(keys, type);
   const isGeography = keys.optional('type')?.asText().toLowerCase() === 'geography';
   return {
-    name: name.asText(),
+    name: name?.asText() ?? String(key),
     type: mode === 'REPEATED' ? listOf(type) : type,
     holds: isGeography ? 'geometry' : undefined,
     limits,
     nullable: mode === 'NULLABLE',
     alias: keys.optional('alias')?.asText(),
     description: keys.optional('description')?.scalar?.toString(),
-    span: name.span,
+    span: name?.span ?? entry.keySpan,
   };
 }
 
-function modeOf(keys: Members): string {
+function modeOf(keys: Members, warn: Warn): string {
   const entry = keys.optional('mode');
   if (!entry) return 'REQUIRED';
   const mode = entry.asText().toUpperCase();
   if (MODES.includes(mode)) return mode;
-  return entry.refuse(`cannot be ${mode}`, 'Use NULLABLE, REQUIRED or REPEATED.');
+  warn(
+    `The mode ${mode} is not known, so it is read as REQUIRED. ${suggest(mode, MODES)}`,
+    entry.span,
+  );
+  return 'REQUIRED';
 }
 
-function typeOf(keys: Members): Type {
+function typeOf(keys: Members, warn: Warn): Type {
   const entry = keys.optional('type');
   const name = entry?.asText().toLowerCase() ?? 'string';
   if (name === 'record' || name === 'struct') {
-    const members = readFields(keys.required('fields'));
+    const members = readFields(keys.required('fields'), warn);
     return { kind: 'object', fields: members.map((member) => [member.name, member.type]) };
   }
   if (name === 'list') return listOf(STRING);
@@ -107,7 +118,16 @@ function typeOf(keys: Members): Type {
   const digits = digitsOf(keys);
   const type = name === 'geography' ? STRING : parseType(name + digits);
   if (type) return type.kind === 'integer' ? INTEGER : type;
-  return (entry as Entry).refuse(`cannot be ${entry?.asText()}`, suggest(name, SUGGESTED_TYPES));
+  return typeOfUnknownName(entry as Entry, warn);
+}
+
+/** fakeme takes any word for a type. */
+function typeOfUnknownName(entry: Entry, warn: Warn): Type {
+  const name = entry.asText();
+  const meant = SUGGESTED_TYPES.find((known) => isMisspelling(name, known));
+  if (meant) entry.refuse(`cannot be ${name}`, `Did you mean ${meant}?`);
+  warn(`The type ${name} is not known, so it is read as STRING.`, entry.span);
+  return STRING;
 }
 
 /** What follows the name of a type, such as `(10,2)`, if the column has a precision. */

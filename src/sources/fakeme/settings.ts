@@ -17,6 +17,15 @@ const GLOBAL_KEYS = [
 ];
 const OUTPUT_KEYS = ['file_format', 'config', 'file_name_style'];
 
+/** Our names for those of fakeme's formats that are written here. */
+const FORMAT_NAMES: ReadonlyMap<string, string> = new Map([
+  ['json', 'json'],
+  ['csv', 'csv'],
+  ['parquet', 'parquet'],
+  ['excel', 'xlsx'],
+  ['feather', 'arrow'],
+]);
+
 const DEFAULT_NULL_SHARE = 0.05;
 const DEFAULT_MAX_ITEMS = 4;
 
@@ -39,15 +48,12 @@ export class FakemeSettings {
 
     const zone = this.get('timezone');
     if (zone && zone.asText() !== 'UTC') {
-      zone.refuse(
-        'can only be UTC',
-        'Remove it, and convert the time zone where the data is read.',
-      );
+      warn(`timezone has no effect: times are in UTC, and not in ${zone.asText()}.`, zone.span);
     }
     const output = this.get('output');
     if (output) {
       const format = output.asMap(OUTPUT_KEYS).optional('file_format')?.asText() ?? 'json';
-      warn(`output has no effect here. Use --format ${format} and --out.`, output.keySpan);
+      warn(`output has no effect here. ${formatAdvice(format)}`, output.keySpan);
     }
   }
 
@@ -69,4 +75,10 @@ export class FakemeSettings {
       columns: overrides?.optional('columns')?.asMap(),
     };
   }
+}
+
+function formatAdvice(format: string): string {
+  const name = FORMAT_NAMES.get(format);
+  if (name) return `Use --format ${name} and --out with a folder.`;
+  return `There is no format ${format}; --help lists those that --format takes.`;
 }

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { inferFromFakeme } from '../../../src/sources/fakeme/infer-from-fakeme';
-import { buildContext, documentOf, headerOf, linesOf, problemOf } from '../inferring';
+import { buildContext, documentOf, headerOf, linesOf, problemOf, readContext } from '../inferring';
 
 function tablesOf(content, warn = () => {}) {
-  return inferFromFakeme(documentOf(content), warn).build(buildContext()).model.tables;
+  const source = inferFromFakeme(documentOf(content), warn, readContext().functions);
+  return source.build(buildContext({ warn })).model.tables;
 }
 
 const USERS = ['users', [{ name: 'id', type: 'INTEGER' }]];
@@ -84,15 +85,8 @@ const X = [{ name: 'x' }];
 
 test.each([
   [[], 'has no columns'],
-  [[...X, ...X], 'There is already a column named x'],
-  [[{ name: 'x', mode: 'some' }], 'mode cannot be SOME'],
   [[{ name: 'x', type: 'STRNIG' }], 'type cannot be STRNIG'],
   [{ tables: [['t']] }, 'needs a name and a schema'],
-  [withTable(X, { field_rules: 'a.py' }), 'names Python code'],
-  [withTable(X, { settings: { timezone: 'CET' } }), 'can only be UTC'],
-  [withTable(X, { settings: { tables: { u: {} } } }), 'There is no table u'],
-  [withTable(X, forColumn('y', {})), 'There is no column y'],
-  [withTable(X, related({ revers: true })), 'revers has no effect'],
   [withTable(X, related({ table: 'usres' })), 'There is no table usres. Did you mean users'],
 ])('%j is refused', (content, message) =>
   expect(problemOf(() => tablesOf(content))).toContain(message),
@@ -107,4 +101,57 @@ test.each([
   const warnings = [];
   tablesOf(withTable(X, keys), (message) => warnings.push(message));
   expect(warnings).toEqual(expected);
+});
+
+const ruled = (generator, more) => ({ field_rules: [{ field: 'x', generator, ...more }] });
+
+test.each([
+  [[...X, ...X], {}, 'The column x is given twice'],
+  [[{ name: 'x', mode: 'some' }], {}, 'The mode SOME is not known'],
+  [[{ name: 'x', type: 'dict' }], {}, 'The type dict is not known'],
+  [[{ name: 'x', owner: 'me' }], {}, 'The key owner has no effect'],
+  [X, { paths_with_scripts: ['a'] }, 'the scripts are not read'],
+  [X, { settings: { timezone: 'CET' } }, 'not in CET'],
+  [X, { settings: { tables: { u: {} } } }, 'There is no table u'],
+  [X, { settings: { output: { file_format: 'excel' } } }, '--format xlsx'],
+  [X, forColumn('y', {}), 'There is no column y'],
+  [X, related({ revers: true }), 'revers has no effect'],
+  [X, ruled('mine()'), 'The rule for x is left out'],
+  [X, ruled('1', { field: 'y' }), 'No column is named y'],
+])('%j with %j runs with a warning', (columns, keys, expected) => {
+  const warnings = [];
+  const [, table] = tablesOf(withTable(columns, keys), (message) => warnings.push(message));
+  expect([table.columns.length, warnings]).toEqual([1, [expect.stringContaining(expected)]]);
+});
+
+test.each([
+  [{ x: { len: 6 } }, { rls: [] }, ['x: word()[:6]']],
+  [X, ruled("choice(['a', 'b'])", { len: '' }), ["x: choice(['a', 'b'])"]],
+  [X, ruled('person.surname()', { field: '*X', len: 4 }), ['x: str(last_name())[:4]']],
+  [
+    [{ name: 'x', type: 'list', alias: 'user_id', min_number: 5 }],
+    {},
+    ['x: list_of(ref(users.id), min=5, max=5)'],
+  ],
+  [
+    [{ name: 'x', mode: 'nullable' }],
+    forColumn('X', { percent_of_nulls: 0.5 }),
+    ['x: word() null=0.5'],
+  ],
+])('the schema %j with %j', (columns, keys, lines) =>
+  expect(linesOf(tablesOf(withTable(columns, keys))[1])).toEqual(lines),
+);
+
+test('columns from one parent share its row, until a column is taken again', () => {
+  const users = ['users', { id: {}, email: {} }];
+  const letters = ['t', { user_email: {}, user_id: {}, to: { alias: 'user_id' } }];
+  expect(linesOf(tablesOf({ tables: [users, letters] })[1])).toEqual([
+    'user_email: user_id.email',
+    'user_id: ref(users.id)',
+    'to: ref(users.id)',
+  ]);
+});
+
+test('tables may be one table', () => {
+  expect(tablesOf({ tables: USERS }).map(headerOf)).toEqual(['users 100']);
 });
