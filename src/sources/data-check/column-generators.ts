@@ -17,6 +17,8 @@ const DEFAULT_METHODS: Readonly<Record<string, string>> = {
 };
 
 const DEFAULT_TEXT_LENGTH = 10;
+/** The length of a `pystr` that is given none. */
+const FAKER_TEXT_LENGTH = 20;
 const MAX_TEXT_LENGTH = 200;
 const DEFAULT_PRECISION = 5;
 const MAX_INTEGER = 9999;
@@ -39,7 +41,32 @@ export function fakerCall(
     value: entry.asExpression(),
     span: entry.keySpan,
   }));
-  return { kind: 'call', callee, positional: [], keywords, span: build.span };
+  const sizes = build
+    .keywords(sizeArguments(method, column))
+    .filter((size) => !keywords.some(({ name }) => name === size.name));
+  return {
+    kind: 'call',
+    callee,
+    positional: [],
+    keywords: [...keywords, ...sizes],
+    span: build.span,
+  };
+}
+
+/** As in data_check, a decimal or a text that the configuration asks for still fits its column. */
+function sizeArguments(method: string, { type }: SchemaColumn): Record<string, number> {
+  if (method === 'pydecimal' && type.kind === 'decimal') {
+    const { precision = DEFAULT_PRECISION, scale = 0 } = type;
+    return { left_digits: precision - scale, right_digits: scale };
+  }
+  if (
+    method === 'pystr' &&
+    type.kind === 'string' &&
+    (type.length ?? Infinity) < FAKER_TEXT_LENGTH
+  ) {
+    return { max_chars: type.length as number };
+  }
+  return {};
 }
 
 /** data_check's default, except that a type which takes no integer gets a value that it does take. */

@@ -17,7 +17,7 @@ export const dataCheckSource: SourceKind = {
   detect: (input) => hasTopKey(input, ['table', 'business_key', 'iterations', 'columns']),
   read: async (input, context) => ({
     kind: 'inferred',
-    source: await inferWithDatabase(input.document() as Entry, context),
+    source: await inferWithDatabase((input.document() as Entry).tolerantly(context.warn), context),
   }),
 };
 

@@ -7,7 +7,13 @@ import { type Type, typeName } from '../../core/model/type';
 import type { Entry, Members } from '../document/entry';
 import { type BuildContext, DEFAULT_INFERRED_ROWS, type InferredSource } from '../inferred-source';
 import { defaultGenerator, fakerCall } from './column-generators';
-import { findColumn, findTable, queryValues, type TargetDatabase } from './target-database';
+import {
+  findColumn,
+  findTable,
+  queryValues,
+  sqlNameOf,
+  type TargetDatabase,
+} from './target-database';
 
 const TOP_KEYS = ['table', 'rows', 'business_key', 'iterations', 'columns'];
 const COLUMN_KEYS = ['faker', 'faker_args', 'from_query', 'values', 'add_values', 'next'];
@@ -34,17 +40,16 @@ export async function inferFromDataCheck(
   const configurations = new Map<SchemaColumn, ColumnConfiguration>();
   for (const [columnName, entry] of top.optional('columns')?.asMap() ?? []) {
     const column = findColumn(declared, columnName, entry.keySpan);
-    configurations.set(column, { keys: entry.asMap(COLUMN_KEYS), span: entry.keySpan });
+    configurations.set(column, { keys: columnKeysOf(entry), span: entry.keySpan });
   }
   for (const column of declared.columns) {
     if (column.generated === undefined && !configurations.has(column)) {
       configurations.set(column, { span });
     }
   }
-  const keyEntries = top.optional('business_key')?.asItems() ?? [];
+  const keyEntries = top.optional('business_key')?.asItems().filter(isFilledIn) ?? [];
   const key = keyEntries.map((entry) => findColumn(declared, entry.asText(), entry.span));
-  const iterations =
-    top.optional('iterations')?.asMap(['count']).optional('count')?.asCount(1) ?? 1;
+  const iterations = top.optional('iterations')?.asMap(['count']).optional('count')?.asCount() || 1;
   await runQueries(configurations, database);
 
   const options = [{ name: 'repeat', value: '0', span }];
@@ -52,7 +57,10 @@ export async function inferFromDataCheck(
     name: name.asText(),
     rows: { kind: 'count', count: top.optional('rows')?.asCount() ?? DEFAULT_INFERRED_ROWS },
     constraints: [],
-    settings: new Builder(span).keywords({ snapshots: iterations > 1 ? iterations : undefined }),
+    settings: new Builder(span).keywords({
+      snapshots: iterations > 1 ? iterations : undefined,
+      sql_name: name.asText().includes('.') ? sqlNameOf(declared, name.asText()) : undefined,
+    }),
     span,
   };
   return {
@@ -65,6 +73,19 @@ export async function inferFromDataCheck(
       return { model: { options, tables: [{ ...table, columns }] } };
     },
   };
+}
+
+/** data_check takes an empty text or list for a key that is left out. */
+function isFilledIn(entry: Entry): boolean {
+  return entry.isList ? entry.asList().length > 0 : entry.scalar !== '';
+}
+
+function columnKeysOf(entry: Entry): Members {
+  const keys = entry.asMap(COLUMN_KEYS);
+  for (const [key, value] of keys) {
+    if (!isFilledIn(value)) keys.delete(key);
+  }
+  return keys;
 }
 
 async function runQueries(

@@ -64,3 +64,11 @@ export async function queryValues(
 function compareAsText(a: Value, b: Value): number {
   return Number(textOf(a) > textOf(b)) - Number(textOf(a) < textOf(b));
 }
+
+/** The `sql_name` of the table that a configuration calls `schema.table`, in the case that the database has. */
+export function sqlNameOf({ path }: SchemaTable, written: string): string {
+  if (path.length < 2) return written;
+  return path
+    .map(({ name, exact }) => (exact ? `"${name.replaceAll('"', '""')}"` : name))
+    .join('.');
+}

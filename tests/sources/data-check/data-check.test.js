@@ -27,6 +27,13 @@ test.each([
   ['text[]', {}, 'list_of(word(), min=1, max=3)'],
   ['date', forX({ faker: 'past_date', add_values: [null] }), 'past_date() also=[None]'],
   ['text', forX({ faker_args: { max_chars: 3 } }), 'pystr(max_chars=3)'],
+  ['varchar(3)', forX({ faker: 'pystr' }), 'pystr(max_chars=3)'],
+  [
+    'numeric(4, 1)',
+    forX({ faker_args: { positive: true } }),
+    'pydecimal(positive=True, left_digits=3, right_digits=1)',
+  ],
+  ['text', { business_key: '', ...forX({ values: [], faker: 'name', next: '' }) }, 'name()'],
   ['int', forX({ faker_args: { step: 2 } }), 'pyint(step=2)'],
   ['int', forX({ values: [1], from_query: 'unused', faker: 'name' }), 'choice([1])'],
   ['date', forX({ values: ['2020-01-01'] }), "choice(['2020-01-01']) type='date'"],
