@@ -2,8 +2,8 @@
 
 import path from 'node:path';
 import { type Command, Option } from 'commander';
-import { wrongCall } from '../../core/errors/diagnostic';
 import type { PreparedRun } from '../../api/run/prepare-run';
+import { wrongCall } from '../../core/errors/diagnostic';
 import { namesFile } from '../../outputs/files/destinations';
 import { FORMATS } from '../../outputs/formats/registry';
 
@@ -56,7 +56,8 @@ export function translateTablefakerFlags<
     throw wrongCall('There are two sources: one by itself, and one after --config.', 'Remove one.');
   }
 
-  const format = flags.format ?? FORMATS_BY_FILE_TYPE.get(fileType ?? '') ?? fileType ?? defaultFormatOf(target);
+  const format =
+    flags.format ?? FORMATS_BY_FILE_TYPE.get(fileType ?? '') ?? fileType ?? defaultFormatOf(target);
 
   // As in tablefaker, its flags write to the current folder unless they name another.
   const writesFiles =

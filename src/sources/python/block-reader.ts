@@ -7,7 +7,9 @@ import { MAX_NESTING } from '../../core/model/limits';
 import type { SourceSpan } from '../../core/model/source-span';
 import { parseExpression } from '../../language/syntax/parse-expression';
 import { tooDeep } from '../../language/syntax/too-deep';
+import { assignEach } from './assign-each';
 import {
+  bracketBareTuple,
   findBlockColon,
   type Line,
   maskLiterals,
@@ -46,19 +48,34 @@ const STATEMENT_START = /^(return|if|for|while|import|from)\b/;
 const FIRST_WORD = /^(\w+)\b\s*(.*)$/s;
 /** A name, the operator of a form such as `+=`, and a value. */
 const ASSIGNMENT = /^([\p{L}_][\p{L}\p{N}_]*)\s*(\*\*|\/\/|[-+*/%])?=(?!=)\s*(.+)$/su;
+/** Names with commas between them, perhaps in brackets, and a value. */
+const TUPLE_ASSIGNMENT =
+  /^[([]?((?:[\p{L}\p{N}_]+\s*,\s*)+[\p{L}\p{N}_]*)[)\]]?\s*=(?!=)\s*(.+)$/su;
+/** `name: type`, and then any `= value`. It is most often a YAML key that is indented too far. */
+const ANNOTATION = /^(?!(?:else|try|finally|except)\b)(\w+)\s*:\s*[^=]+(=.+)?$/s;
+/** The variable from which tablefaker takes the value of code that has no `return`. */
+const RESULT_NAME = 'result';
 const ELSE_CLAUSE = /^(elif\b|else\s*:)\s*(.*)$/s;
 const IMPORT = /^(?:from\s+([\w.]+)\s+)?import\s+\(?([^)]*)/;
 const UNSUPPORTED_IN_EXPRESSION = /\b(for|lambda|await|yield)\b/;
 const UNSUPPORTED_STATEMENT = /^(def|class|try|with|raise|global|del|assert|else|elif)$/;
 const LINE_CONTINUATION = '\\\n';
 
-export function readBlock(code: Code): { statements: Statement[]; imports: Import[] } {
+export interface Block {
+  readonly statements: readonly Statement[];
+  readonly imports: readonly Import[];
+  /** The lines such as `type: string`, which Python accepts and which do nothing. */
+  readonly idleLines: readonly Code[];
+}
+
+export function readBlock(code: Code): Block {
   const reader = new BlockReader(code);
-  return { statements: reader.read(), imports: reader.imports };
+  return { statements: reader.read(), imports: reader.imports, idleLines: reader.idleLines };
 }
 
 class BlockReader {
   readonly imports: Import[] = [];
+  readonly idleLines: Code[] = [];
   private readonly lines: readonly Line[];
   private linesRead = 0;
   /** The offset in the file from which the next piece of code is looked for. */
@@ -76,7 +93,9 @@ class BlockReader {
       return [{ kind: 'return', value: this.readExpression(lines[0].text) }];
     }
 
-    const statements = this.readIndented(this.nextLine?.indent ?? 0, 0);
+    const hasReturn = /\breturn\b/.test(maskLiterals(this.code.text));
+    const indent = this.nextLine?.indent ?? 0;
+    const statements = hasReturn ? this.readIndented(indent, 0) : this.readWithoutReturn(indent);
     if (!this.nextLine) return statements;
     throw new Diagnostic(
       'syntax',
@@ -84,6 +103,31 @@ class BlockReader {
       'Line it up with its block.',
       this.locate(this.nextLine.text),
     );
+  }
+
+  /** tablefaker puts `result =` before such code, and takes that variable at the end. */
+  private readWithoutReturn(indent: number): Statement[] {
+    const first = this.nextLine?.text;
+    if (first === undefined) return [];
+
+    const build = new Builder(this.code.span);
+    const statements: Statement[] = [];
+    const assignedName = ASSIGNMENT.exec(first)?.[1];
+    let value = build.value(null);
+    if (assignedName) {
+      statements.push(...this.readStatement(first, indent, 0));
+      value = build.name(assignedName);
+      this.linesRead++;
+    } else if (!STATEMENT_START.test(first) && !TUPLE_ASSIGNMENT.test(first) && !/:$/.test(first)) {
+      value = this.readExpression(first);
+      this.linesRead++;
+    }
+    return [
+      ...statements,
+      { kind: 'assign', name: RESULT_NAME, value },
+      ...this.readIndented(indent, 0),
+      { kind: 'return', value: build.name(RESULT_NAME) },
+    ];
   }
 
   private get nextLine(): Line | undefined {
@@ -115,8 +159,22 @@ class BlockReader {
       case 'pass':
         return [];
       default:
-        return [this.readAssignment(text, word)];
+        return this.readAssignments(text, word);
     }
+  }
+
+  private readAssignments(text: string, firstWord: string): Statement[] {
+    const [, targets, valueText] = TUPLE_ASSIGNMENT.exec(text) ?? [];
+    if (targets) {
+      const names = targets.split(/[\s,]+/).filter((name) => name !== '');
+      return assignEach(names, this.readExpression(valueText));
+    }
+
+    const [, name, assigned] = ANNOTATION.exec(text) ?? [];
+    if (!name) return [this.readAssignment(text, firstWord)];
+    if (assigned) return [this.readAssignment(name + assigned, firstWord)];
+    this.idleLines.push({ text, span: this.locate(text) });
+    return [];
   }
 
   private readAssignment(text: string, firstWord: string): Statement {
@@ -185,7 +243,7 @@ class BlockReader {
 
   private readExpression(written: string): Expression {
     const span = this.locate(written);
-    const text = rewriteRangeLoops(written);
+    const text = bracketBareTuple(rewriteRangeLoops(written));
     refuseUnsupportedWords(text, span);
 
     const isAsInFile = span.source.text.slice(span.start, span.end) === text;

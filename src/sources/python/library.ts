@@ -1,8 +1,9 @@
 // Python's standard library, as far as our expressions can stand in for it.
 
 import type { Builder } from '../../core/model/builder';
-import type { Expression } from '../../core/model/expression';
+import { dottedName, type Expression } from '../../core/model/expression';
 import type { Rewrite, TakeArgument } from './rewrite';
+import { unsupportedPython } from './unsupported';
 
 const SUPPORTED_MODULES = [
   'datetime',
@@ -13,6 +14,8 @@ const SUPPORTED_MODULES = [
   'uuid',
   'collections',
   'json',
+  'hashlib',
+  're',
 ];
 
 export function isSupportedModule(module: string): boolean {
@@ -40,6 +43,8 @@ export const LIBRARY_REWRITES: ReadonlyMap<string, Rewrite> = new Map([
   ['decimal.Decimal', renameTo('Decimal', 'value')],
   ['collections.OrderedDict', rewriteOrderedDict],
   ['OrderedDict', rewriteOrderedDict],
+  ['map', rewriteMap],
+  ['tuple', renameTo('list', 'iterable')],
 ]);
 
 /** A rewrite that calls one of our functions with the same arguments. `parameters` are Python's. */
@@ -109,7 +114,20 @@ function rewriteChoices(take: TakeArgument, build: Builder): Expression | undefi
   const weights = take(1, 'weights');
   const count = take(3, 'k') ?? build.value(1);
   if (!population) return undefined;
-  return build.listOf(build.call('choice', [population], { weights }), { min: count, max: count });
+  const sizes = count.kind === 'literal' ? { min: count, max: count } : { length: count };
+  return build.listOf(build.call('choice', [population], { weights }), sizes);
+}
+
+const MAPPED_FUNCTIONS = ['str', 'int', 'float'];
+
+function rewriteMap(take: TakeArgument, build: Builder): Expression | undefined {
+  const mapped = take(0, 'function');
+  const values = take(1, 'iterable');
+  if (!mapped || !values) return undefined;
+
+  const name = dottedName(mapped) ?? '';
+  if (MAPPED_FUNCTIONS.includes(name)) return build.call(`map.${name}`, [values]);
+  throw unsupportedPython('map can only apply str, int or float.', mapped.span);
 }
 
 /** A list of pairs becomes a dict. Anything else is taken to be one already. */

@@ -10,9 +10,10 @@ export interface Line {
 }
 
 const STRING_OR_COMMENT = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|#.*/g;
-/** The end of a comprehension over `range(3)` or `range(random.randint(1, 3))`, with its bracket. */
-const RANGE_LOOP =
-  /\sfor (\w+) in range\((?:(\w+)|(?:random\.randint|fake\.random_int)\((\w+), ?(\w+)\))\)\s*([)\]])/;
+/** The end of a comprehension over a range of one argument, which may hold a call, with its bracket. */
+const RANGE_LOOP = /\sfor (\w+) in range\(((?:[^(),]|\([^()]*\))+)\)\s*([)\]])/d;
+const FIXED_COUNT = /^\d+$/;
+const DRAWN_COUNT = /^(?:random\.randint|fake\.random_int)\((\d+), ?(\d+)\)$/;
 
 /** A text of the same length, with spaces for its comments and underscores for its strings. */
 export function maskLiterals(text: string): string {
@@ -75,16 +76,33 @@ export function rewriteRangeLoops(text: string): string {
   const loop = RANGE_LOOP.exec(masked);
   if (!loop) return text;
 
-  const [whole, counter, count, min = count, max = count, closingBracket] = loop;
+  const [whole, counter, , closingBracket] = loop;
+  const count = text.slice(...(loop.indices?.[2] ?? []));
   const start = findOpeningBracket(masked, loop.index);
   const item = text.slice(start + 1, loop.index);
   if (item.split(/\W+/).includes(counter)) return text;
 
-  const list = `${LIST_OF_NAME}((${item}), min=${min}, max=${max})`;
+  const list = `${LIST_OF_NAME}((${item}), ${sizeArguments(count)})`;
   const replacement = closingBracket === ')' ? `(${list})` : list;
   return rewriteRangeLoops(
     text.slice(0, start) + replacement + text.slice(loop.index + whole.length),
   );
+}
+
+function sizeArguments(count: string): string {
+  if (FIXED_COUNT.test(count)) return `min=${count}, max=${count}`;
+  const drawn = DRAWN_COUNT.exec(count);
+  return drawn ? `min=${drawn[1]}, max=${drawn[2]}` : `length=${count}`;
+}
+
+/** Puts brackets round a tuple that has none, such as `a, b`. */
+export function bracketBareTuple(text: string): string {
+  let depth = 0;
+  for (const character of maskLiterals(text)) {
+    if (character === ',' && depth === 0) return `(${text})`;
+    depth += depthChange(character);
+  }
+  return text;
 }
 
 /** The offset of the innermost bracket that is open at `offset`, or 0. */

@@ -28,7 +28,11 @@ export class BlockTranslator {
   }
 
   translate(code: Code): TranslatedCode {
-    const { statements, imports } = readBlock(code);
+    const { statements, imports, idleLines } = readBlock(code);
+    for (const { text, span } of idleLines) {
+      const message = `${text} is part of the code of ${this.column}, where it has no effect. If it is a key, line it up with data.`;
+      this.scope.configuration.warn(message, span);
+    }
     for (const imported of imports) this.expressions.addImport(imported);
 
     // If the code is one unique draw, the column itself is unique, and needs no hidden one.

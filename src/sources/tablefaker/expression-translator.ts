@@ -1,3 +1,4 @@
+import { Diagnostic } from '../../core/errors/diagnostic';
 import { Builder } from '../../core/model/builder';
 import type { Call, Expression, Literal } from '../../core/model/expression';
 import {
@@ -7,6 +8,7 @@ import {
   literalValueOf,
   mapChildren,
 } from '../../core/model/expression';
+import { LIST_OF_NAME } from '../../core/model/known-calls';
 import type { SourceSpan } from '../../core/model/source-span';
 import type { Import } from '../python/block-reader';
 import { isSupportedModule, LIBRARY_REWRITES } from '../python/library';
@@ -96,6 +98,7 @@ export class ExpressionTranslator {
 
     const column = this.scope.resolveColumn(name);
     if (column) return build.name(column);
+    if (name === 'get_table') throw unsupportedGetTable(span);
     if (this.missingModules.includes(name)) throw unsupportedImport(name, span);
     const constant = CONSTANTS.get(name);
     return constant === undefined ? undefined : build.value(constant);
@@ -105,7 +108,7 @@ export class ExpressionTranslator {
     const path = dottedName(original.callee)?.split('.');
     const translateChild = (child: Expression): Expression => this.translate(child, variables);
     if (!path || this.isMethodOfValue(path, variables)) {
-      return mapChildren(original, translateChild);
+      return translateMethod(mapChildren(original, translateChild) as Call);
     }
 
     const call = mapChildren(original, (child) =>
@@ -160,12 +163,10 @@ export class ExpressionTranslator {
     if (isFromBlockImport || missingModules.includes(module)) {
       throw unsupportedImport(module, span, shortName);
     }
-    if (name === 'get_table') {
-      throw unsupportedPython(
-        'get_table cannot be used.',
-        span,
-        "To read a parent's row, use copy_from_fk.",
-      );
+    if (name === 'get_table') throw unsupportedGetTable(span);
+    if (name === LIST_OF_NAME) return;
+    if (/^(hashlib|re)\./.test(name) && !functions.originOf(name)) {
+      throw unsupportedPython(`${name} cannot be used.`, span);
     }
     if (name.startsWith('random.')) throw unsupportedPython(`${name} cannot be used.`, span);
 
@@ -182,6 +183,16 @@ export class ExpressionTranslator {
   }
 }
 
+/** A plugin is no remedy here, since it cannot read other tables either. */
+function unsupportedGetTable(span: SourceSpan): Diagnostic {
+  return new Diagnostic(
+    'unsupported',
+    'get_table cannot be used, since no table is held whole.',
+    'Draw a row with foreign_key, and read its other columns with copy_from_fk.',
+    span,
+  );
+}
+
 /** The same call of another function, such as `math.floor`. */
 function withCallee(call: Call, name: string): Call {
   const [root, ...members] = name.split('.');
@@ -189,6 +200,20 @@ function withCallee(call: Call, name: string): Call {
   let callee: Expression = new Builder(call.callee.span).name(root);
   for (const member of members) callee = build.attribute(callee, member);
   return { ...call, callee };
+}
+
+/** Adapts the methods of values that differ here. */
+function translateMethod(call: Call): Expression {
+  const { callee } = call;
+  if (callee.kind !== 'attribute') return call;
+
+  const encoding = literalValueOf(argumentOf(call, 0, 'encoding'));
+  if (callee.name === 'encode' && /^utf-?8$/i.test(String(encoding))) {
+    return { ...call, positional: [], keywords: [] };
+  }
+  // Our `hashlib` gives a digest's bytes, where Python's gives an object that holds them.
+  if (callee.name === 'hexdigest') return { ...call, callee: { ...callee, name: 'hex' } };
+  return callee.name === 'digest' ? callee.target : call;
 }
 
 function lastPartOf(name: string): string {

@@ -7,7 +7,6 @@ import type { Source, SourceSpan } from '../../core/model/source-span';
 import { INTEGER, STRING } from '../../core/model/type';
 import { parseType } from '../../core/model/type-names';
 import { KeyTolerance } from '../document/key-tolerance';
-import { mergeRepeatedColumns } from './repeated-names';
 import { tableNameOfFile } from '../document/table-name-of-file';
 import type { GuessContext } from '../guess/field';
 import { generatorFor } from '../guess/generator';
@@ -17,6 +16,7 @@ import {
   inferredModelOptions,
 } from '../inferred-source';
 import type { ReadContext, Warn } from '../read-context';
+import { mergeRepeatedColumns } from './repeated-names';
 import { COLUMN_KEYS, type ColumnSpec, parseNullShare, type TableSpec } from './specs';
 import { translateTables } from './translate-tables';
 
@@ -57,7 +57,9 @@ export function inferFromDefinitions(
   return {
     options,
     build(context) {
-      const columns = definitions.map((definition) => columnSpecOf(definition, name, context, context.warn));
+      const columns = definitions.map((definition) =>
+        columnSpecOf(definition, name, context, context.warn),
+      );
       const table: TableSpec = {
         name,
         rows: { kind: 'count', count: DEFAULT_INFERRED_ROWS },
@@ -71,6 +73,7 @@ export function inferFromDefinitions(
         functions,
         imports: new Map(),
         infersAttributes: true,
+        warn: context.warn,
       };
       return { model: { options, tables: translateTables(configuration, new Diagnostics()) } };
     },
@@ -92,7 +95,12 @@ function checkHeader(header: readonly string[], span: SourceSpan, warn: Warn): v
   }
 }
 
-function columnSpecOf(definition: Definition, table: string, context: GuessContext, warn: Warn): ColumnSpec {
+function columnSpecOf(
+  definition: Definition,
+  table: string,
+  context: GuessContext,
+  warn: Warn,
+): ColumnSpec {
   const { get, span } = definition;
   const name = get('column_name');
   if (!name) {

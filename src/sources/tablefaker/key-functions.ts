@@ -40,6 +40,11 @@ export function copyFromParent(scope: TableScope): Rewrite {
     if (typeof table !== 'string' || typeof key !== 'string' || typeof attribute !== 'string') {
       return undefined;
     }
+
+    // Earlier versions of tablefaker took the key first.
+    const isTable = (name: string): boolean =>
+      scope.configuration.tables.some((candidate) => candidate.name === name);
+    if (!isTable(table) && isTable(key)) return scope.parentValue(key, table, attribute, build);
     return scope.parentValue(table, key, attribute, build);
   };
 }

@@ -5,8 +5,8 @@ import type { SourceSpan } from '../../core/model/source-span';
 import type { Entry, Members } from '../document/entry';
 import { isSupportedModule } from '../python/library';
 import type { ReadContext, Warn } from '../read-context';
-import { readTableSpecs, truthOf } from './read-table-specs';
 import { withBlanksAsAuto } from './blanks-as-auto';
+import { readTableSpecs, truthOf } from './read-table-specs';
 import { translateTables } from './translate-tables';
 
 const IMPORT_KEYS = ['python_import', 'community_providers'];
@@ -26,7 +26,7 @@ export function modelOfTablefaker(
   const written = readTableSpecs(top.required('tables'), diagnostics, warn);
   const specs = asksToInfer ? written.map(withBlanksAsAuto) : written;
   const tables = translateTables(
-    { tables: specs, functions, imports, infersAttributes },
+    { tables: specs, functions, imports, infersAttributes, warn },
     diagnostics,
   );
 
@@ -53,23 +53,20 @@ function importsOf(config: Members | undefined): Map<string, SourceSpan> {
 }
 
 function optionsOf(config: Members | undefined, warn: Warn): Option[] {
-  const entries = {
-    seed: config?.optional('seed'),
-    lang: firstLocaleOf(config?.optional('locale'), warn),
-  };
+  const seed = config?.optional('seed');
+  const locale = config?.optional('locale');
   const options: Option[] = [];
-  for (const [name, entry] of Object.entries(entries)) {
-    if (entry) options.push({ name, value: entry.asText(), span: entry.span });
-  }
-  return options;
-}
+  if (seed) options.push({ name: 'seed', value: seed.asText(), span: seed.span });
+  if (!locale) return options;
 
-/** Faker takes a list of locales and mixes them. A run here has one. */
-function firstLocaleOf(locale: Entry | undefined, warn: Warn): Entry | undefined {
-  const [first, ...others] = locale?.asItems() ?? [];
+  // Faker mixes a list of locales, or a map of them to weights. A run here has one.
+  const codes = locale.isMap
+    ? [...locale.asMap().keys()]
+    : locale.asItems().map((item) => item.asText());
+  const [first, ...others] = codes;
   if (others.length > 0) {
-    const names = others.map((entry) => entry.asText()).join(', ');
-    warn(`Locales are not mixed: ${first.asText()} is used, and not ${names}.`, others[0].span);
+    warn(`Locales are not mixed: ${first} is used, and not ${others.join(', ')}.`, locale.span);
   }
-  return first;
+  if (first) options.push({ name: 'lang', value: first, span: locale.span });
+  return options;
 }

@@ -1,10 +1,17 @@
 import type { Diagnostics } from '../../core/errors/diagnostics';
 import { Builder } from '../../core/model/builder';
-import type { Entry, Members } from '../document/entry';
 import { literal } from '../../core/model/expression';
+import type { Entry, Members } from '../document/entry';
 import type { Warn } from '../read-context';
 import { mergeRepeatedColumns, renameRepeatedTables } from './repeated-names';
-import { COLUMN_KEYS, type ColumnSpec, codeOf, parseNullShare, sqlNameOf, type TableSpec } from './specs';
+import {
+  COLUMN_KEYS,
+  type ColumnSpec,
+  codeOf,
+  parseNullShare,
+  sqlNameOf,
+  type TableSpec,
+} from './specs';
 
 const TABLE_KEYS = [
   'table_name',

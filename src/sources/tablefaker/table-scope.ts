@@ -6,7 +6,7 @@ import type { Column } from '../../core/model/model';
 import type { SourceSpan } from '../../core/model/source-span';
 import { freeName } from '../../core/text/free-name';
 import { findNamed } from '../document/find-named';
-import type { KnownFunctions } from '../read-context';
+import type { KnownFunctions, Warn } from '../read-context';
 import { type ColumnSpec, codeOf, type TableSpec } from './specs';
 import type { Twins } from './twins';
 
@@ -18,6 +18,7 @@ export interface Configuration {
   readonly imports: ReadonlyMap<string, SourceSpan>;
   /** Whether a column's data may be `auto`. */
   readonly infersAttributes: boolean;
+  readonly warn: Warn;
 }
 
 /** Code that is one call of `foreign_key`, with the table that it names. */

@@ -5,10 +5,12 @@ import { calleeOf, childrenOf, type Expression } from '../../core/model/expressi
 import type { Column, Table } from '../../core/model/model';
 import type { SourceSpan } from '../../core/model/source-span';
 import { BlockTranslator, type TranslatedCode } from './block-translator';
+import { countKeyValues } from './count-key-values';
 import { autoSourcesOf, type ColumnSpec, isAuto, isCode, sqlNameOf } from './specs';
 import { type Configuration, TableScope } from './table-scope';
 import { Twins } from './twins';
 
+const INTEGER_GENERATORS = ['randint', 'random_int', 'random_digit', 'pyint', 'row_id'];
 const FRACTIONAL_GENERATORS = [
   'uniform',
   'normal',
@@ -37,11 +39,31 @@ function translateTable(scope: TableScope, diagnostics: Diagnostics): Table {
   return {
     name,
     rows,
-    columns: [...columns, ...scope.hiddenColumns],
+    columns: [...withoutImpossibleKey(columns, scope), ...scope.hiddenColumns],
     constraints: [],
     settings,
     span,
   };
+}
+
+/** tablefaker never checks a key, so a file may mark columns that have fewer values than the table has rows. */
+function withoutImpossibleKey(columns: Column[], { table, configuration }: TableScope): Column[] {
+  const keyNames = table.columns.filter(({ isKey }) => isKey).map(({ name }) => name);
+  const key = columns.filter(({ name }) => keyNames.includes(name));
+  if (key.length === 0 || table.rows.kind !== 'count') return columns;
+
+  const counts = key.map(({ expression }) => countKeyValues(expression, configuration.tables));
+  const possibleKeys = counts.reduce((product, count) => product * count);
+  if (possibleKeys >= table.rows.count) return columns;
+
+  configuration.warn(
+    `The primary key of ${table.name} (${keyNames.join(', ')}) has too few values for ${table.rows.count} rows, so it repeats, and is no key in SQL.`,
+    key[0].span,
+  );
+  return columns.map((column) => ({
+    ...column,
+    settings: column.settings.filter(({ name }) => name !== 'key'),
+  }));
 }
 
 /** Gives the column, and then its twin if it has one. */
@@ -49,9 +71,7 @@ function translateColumn(spec: ColumnSpec, scope: TableScope): Column[] {
   const build = new Builder(spec.span);
   const { expression, isUnique } = translateData(spec, scope);
   const type = typeOfPandas(spec.type);
-  // pandas cuts a fraction off when it casts to an integer.
-  const mustTruncate = /^u?int/i.test(type ?? '') && mayBeFractional(expression);
-  const value = mustTruncate ? build.call('int', [expression]) : expression;
+  const value = castAsPandas(expression, type, build);
   const settings = {
     key: spec.isKey || undefined,
     type,
@@ -94,6 +114,15 @@ function autoValue(column: string, span: SourceSpan, scope: TableScope): Express
     'Name the column as customer_email, beside a customer_id that is a foreign_key; or use copy_from_fk.',
     span,
   );
+}
+
+/** pandas cuts a fraction off for an integer, and takes a number's truth for a `bool`. */
+function castAsPandas(value: Expression, type: string | undefined, build: Builder): Expression {
+  if (type === 'bool' && INTEGER_GENERATORS.includes(calleeOf(value) ?? '')) {
+    return build.call('bool', [value]);
+  }
+  const mustTruncate = /^u?int/i.test(type ?? '') && mayBeFractional(value);
+  return mustTruncate ? build.call('int', [value]) : value;
 }
 
 /** pandas' `int` has 64 bits, and its `object` is no type at all. */

@@ -3,7 +3,8 @@
 import type { SqlName } from '../../core/model/schema';
 
 /** One part of a name, in double quotes, brackets or backticks or else bare, and the dot after it. */
-const PART = /\s*("(?:[^"]|"")+"|\[(?:[^\]]|\]\])+\]|`(?:[^`]|``)+`|[\p{L}_][\p{L}\p{N}_$]*)\s*(?:\.(?!$)|$)/guy;
+const PART =
+  /\s*("(?:[^"]|"")+"|\[(?:[^\]]|\]\])+\]|`(?:[^`]|``)+`|[\p{L}_][\p{L}\p{N}_$]*)\s*(?:\.(?!$)|$)/guy;
 const CLOSING_QUOTES: Readonly<Record<string, string>> = { '"': '"', '[': ']', '`': '`' };
 
 /** The parts of `sales."Order Lines"`. Text that is no name in SQL is taken as one exact name. */

@@ -28,7 +28,7 @@ test('code is split into logical lines', () => {
 test.each([
   ['[f(1) for _ in range(3)]', 'list_of((f(1)), min=3, max=3)'],
   ['g([f()[0] for i in range(random.randint(1, 4))])', 'g(list_of((f()[0]), min=1, max=4))'],
-  ['sum(f() for _ in range(n))', 'sum(list_of((f()), min=n, max=n))'],
+  ['sum(f() for _ in range(n))', 'sum(list_of((f()), length=n))'],
   [
     '[[1 for _ in range(2)] for _ in range(3)]',
     'list_of((list_of((1), min=2, max=2)), min=3, max=3)',
@@ -41,13 +41,17 @@ describe('a block', () => {
   test.each([
     ['a == 1', 'return: a == 1'],
     ['return', 'return: None'],
-    ['a = 1 + \\\n 2; a **= 3\npass', 'a: 1 + 2; a: a ** 3'],
+    ['a = 1 + \\\n 2; a **= 3\npass', 'a: 1 + 2; result: a; a: a ** 3; return: result'],
+    ['a: int = 1\nreturn a\ntype: string', 'a: 1; return: a'],
     ['if a[1:]: return 1', 'if a[1:] {return: 1} {}'],
     [
       'if a:\n  b = 1\nelif c: b = 2\nelse:\n  b = 3\nreturn b',
       'if a {b: 1} {if c {b: 2} {b: 3}}; return: b',
     ],
-    ['if a:\n  if b: c = 1\nelse: c = 2', 'if a {if b {c: 1} {}} {c: 2}'],
+    [
+      'if a:\n  if b: c = 1\nelse: c = 2',
+      'result: None; if a {if b {c: 1} {}} {c: 2}; return: result',
+    ],
   ])('%j is read', (text, expected) => expect(describeBlock(read(text).statements)).toBe(expected));
 
   test.each(
@@ -78,7 +82,10 @@ describe('a block', () => {
       ],
     );
     expect(statements).toHaveLength(1);
-    expect(read('x = 12\ny = 345').statements[1].value.span).toMatchObject({ start: 11, end: 14 });
+    expect(read('x = 12\ny = 345\nreturn y').statements[1].value.span).toMatchObject({
+      start: 11,
+      end: 14,
+    });
   });
 });
 

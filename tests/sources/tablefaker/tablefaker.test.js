@@ -95,6 +95,19 @@ test.each([
   ['datetime.today().year', [2026]],
   ['1 <= random.triangular(1, 9, 2) <= 9', [true]],
   ['None', [null]],
+  ['yes', [true]],
+  ['|\na, b = 1, 2\na, b = b, a\nreturn a * 10 + b', [21]],
+  ['|\ncode, n = random.choice([("a", 1), ("b", 2)])\nreturn code * n', ['a', 'bb']],
+  ['|\nn = 5\nresult = n * 2', [10]],
+  ['|\nn = row_id % 3\nreturn len([fake.word() for _ in range(n)])', [0, 1, 2]],
+  ["len(random.choices('ab', k=random.randint(1, 2)))", [1, 2]],
+  ["sum(map(int, '123'))", [6]],
+  ["|\nreturn '-'.join(map(str, [1, 2]))", ['1-2']],
+  ["|\nreturn random.choice(tuple({'a': 1}.items()))[0]", ['a']],
+  ["hashlib.md5('1'.encode('utf-8')).hexdigest()[:8]", ['c4ca4238']],
+  ["re.sub(r'[^\\w\\-]+', '_', 'a b-é.c')", ['a_b-é_c']],
+  ["re.sub(r'(?P<x>\\d)(\\d)', r'\\2\\g<x>', '1234', count=1)", ['2134']],
+  ["re.findall(r'\\d+', 'a12b3')[1] + re.split('[,;]', 'x;y')[1]", ['3y']],
   ['-1.5', [-1.5]],
 ])('%j', async (data, wanted) => expect([...new Set(await values(data))].sort()).toEqual(wanted));
 
@@ -114,11 +127,14 @@ describe('what cannot be served is refused at its line', () => {
       ),
       /:6:15 vehicle_make is not built in, and faker_vehicle.*--plugin/s,
     ],
-    [yaml('hashlib.md5(1)'), /:6:15 The Python module hashlib/],
+    [yaml('base64.b64encode(1)'), /:6:15 The Python module base64/],
     [yaml('fake.frist_name()'), /:6:15 .*Did you mean first_name/s],
     [yaml('__import__("os").system("true")'), /:6:15 /],
     [yaml('1', '        null_percentge: 5'), /:7:9 Unknown key null_percentge.*null_percentage/s],
-    [yaml('1', '        null_percentage: lots'), /:7:26 null_percentage cannot be lots/],
+    [
+      yaml('tools.count(get_table)', 'config: {python_import: [tools]}'),
+      /get_table cannot be used/,
+    ],
     [yaml('[1'), /:\d+:\d+ This is not valid YAML/],
   ])('%#', (text, message) => expect(opened({ 'a.yaml': text })).rejects.toThrow(message));
 
@@ -174,3 +190,53 @@ test.each([
 ])('%s', async (code, form) =>
   expect((await values(JSON.stringify(code))).filter((value) => !form.test(value))).toEqual([]),
 );
+
+test.each([
+  [yaml('1', 'config: {pipeline: {a: 1}}'), 'The key pipeline has no effect', 1],
+  [yaml('1', '        primary_key: true'), 'Did you mean is_primary_key?', 1],
+  [yaml('1', '        data: 7'), 'The key data is given twice', 7],
+  [`tables: []\n${yaml('1')}`, 'The key tables is given twice', 1],
+  [yaml('1', '      - {column_name: x, data: 7}'), 'The column x is given twice', 7],
+  [yaml('1', '  - {table_name: t, columns: [{column_name: x, data: 7}]}'), 'is named t_2', 1],
+  [yaml('1', '        null_percentage: lots'), 'null_percentage cannot be lots', 1],
+  [yaml('1', '        is_primary_key: 1'), 'has too few values for 200 rows', 1],
+  [yaml('|\nreturn 1\ntype: string'), 'type: string is part of the code of x', 1],
+  [yaml('1', 'config: {locale: [de_DE, fr_FR]}'), 'de_DE is used, and not fr_FR', 1],
+])('what tablefaker accepts runs, with a warning: %#', async (text, warning, value) => {
+  const warnings = [];
+  const data = await opened({ 'a.yaml': text }, { onWarning: (message) => warnings.push(message) });
+  expect(tablesOf(data).t).toEqual(Array(200).fill({ x: value }));
+  expect(warnings).toEqual([expect.stringContaining(warning)]);
+});
+
+test.each([
+  ['Care.Clinics', 'BedCount', undefined, '"care"."clinics" ("bedcount")'],
+  ['care."Old Clinics"', '"Bed Count"', 'postgres', '"care"."Old Clinics" ("Bed Count")'],
+  ['care.clinics', 'beds', 'mysql', '`care`.`clinics` (`beds`)'],
+  ['care.clinics', 'beds', 'sqlite', '"clinics" ("beds")'],
+  ['[Main].[dbo].[Clinics]', '[Beds]', undefined, '[Main].[dbo].[Clinics] ([Beds])'],
+  ['[Main].[dbo].[Clinics]', 'beds', 'postgres', '"Clinics" ("beds")'],
+  ['a; b', 'c) d', undefined, '"a; b" ("c) d")'],
+])('%s and %s are names in SQL', async (table, name, dialect, wanted) => {
+  const tables = [{ table_name: table, columns: [{ column_name: name, data: 1 }] }];
+  const data = await opened({ 'a.json': JSON.stringify({ tables }) });
+  const folder = scratch({});
+  await dataset(data.convert('template')).write(`${folder}/a.sql`, { dialect });
+  expect(read(folder, 'a.sql')).toContain(`INSERT INTO ${wanted} VALUES`);
+});
+
+test('a --target that is a file takes the first table, as CSV unless it is told otherwise', () => {
+  const cwd = scratch({ 'shop.yaml': SHOP });
+  const { stderr } = run(['--config', 'shop.yaml', '--target', 'first.dat'], { cwd });
+  expect(stderr).toContain('only the first table, customers. For orders too');
+  expect(read(cwd, 'first.dat')).toMatch(/^id,email,tier,domain\n100,/);
+});
+
+test('copy_from_fk may name its key first, and blank data may be auto', async () => {
+  const text = SHOP.replace('"customers", "best"', '"best", "customers"')
+    .replace('data: auto', 'data: null')
+    .replace('seed: 5', 'infer_entity_attrs_by_name: true');
+  const { orders } = tablesOf(await opened({ 'shop.yaml': text }));
+  expect(outside(column(orders, 'tier'), [2])).toEqual([]);
+  expect(orders.every((order) => order.customer_email.includes('@'))).toBe(true);
+});

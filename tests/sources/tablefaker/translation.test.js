@@ -82,7 +82,10 @@ test.each([
     },
     ['x: 0.5', "y: 1 type='int8' description='d'"],
   ],
-  [{ x: [1, { null_percent: 10, is_primary_key: true }] }, ['x: 1 key=True null=0.1']],
+  [
+    { x: ['row_id', { null_percent: 10, is_primary_key: true }] },
+    ['x: row_id() key=True null=0.1'],
+  ],
   [
     { z: 'x + 1', x: ['fake.unique.pyint()', { null_percentage: 1 }] },
     ['x: _x null=1', '_x*: pyint() hidden=True', 'z: _x + 1'],
@@ -119,7 +122,7 @@ test.each([
     'make is not built in, and more cannot be',
     { config: { community_providers: 'more(Provider)' } },
   ],
-  ['get_table("p")', "To read a parent's row, use copy_from_fk"],
+  ['get_table("p")', 'Draw a row with foreign_key'],
   ['random.shuffle([])', 'random.shuffle cannot be used'],
   ["foreign_key('p', 1)", 'foreign_key cannot take these arguments'],
   ["foreign_key(1, 'id')", 'foreign_key cannot take these arguments'],
@@ -146,10 +149,6 @@ test.each([
   [[], 'tables is empty'],
   [[tableOf('t', {})], 'columns is empty'],
   [[tableOf('t', { x: undefined })], 'has no data'],
-  [
-    [{ table_name: 't', columns: [...PARENT.columns, PARENT.columns[0]] }],
-    't already has a column named n',
-  ],
 ])('the tables %j are refused', (tables, message) => {
   expect(problemOf(() => read({ tables }))).toContain(message);
 });
@@ -174,7 +173,12 @@ test('the seed and the locale become options, and an unused import gets a warnin
 test('a share of nulls may be a percentage', () => {
   const shares = ['0', '0,5', '1', '1%', '%10', '2', '100'].map((text) => parseNullShare(text));
   expect(shares).toEqual([0, 0.5, 1, 0.01, 0.1, 0.02, 1]);
-  for (const text of ['-1', '101', 'x']) expect(() => parseNullShare(text)).toThrow('cannot be');
+  const warnings = [];
+  const warn = (message) => warnings.push(message);
+  expect(['-1', '101', 'x'].map((text) => parseNullShare(text, undefined, warn))).toEqual([
+    0, 0, 0,
+  ]);
+  expect(warnings).toEqual(Array(3).fill(expect.stringContaining('cannot be')));
 });
 
 describe('a CSV of definitions', () => {
