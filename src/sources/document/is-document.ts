@@ -8,7 +8,7 @@ const DOCUMENT_START = /^\s*(---[ \t]*[\r\n]|%YAML|[[{]|- |["']?[\w$.-]+["']?[ \
 /** Whether a file is YAML or JSON, by its extension or else by its text. */
 export function isDocument(source: Source): boolean {
   if (hasTemplateExtension(source)) return false;
-  return /\.(ya?ml|json|avsc)$/i.test(source.name ?? '') || startsLikeDocument(source.text);
+  return /\.(ya?ml|json|avsc|avpr)$/i.test(source.name ?? '') || startsLikeDocument(source.text);
 }
 
 export function startsLikeDocument(text: string): boolean {

@@ -12,16 +12,18 @@ const BYTES_PER_NODE = 1200;
 /** Visits to values, beyond a few for each that is written out. Aliases multiply them without end. */
 const MAX_EXPANSION = 200_000;
 
-const SLASH_COMMENT_LINE = /^[ \t]*\/\/.*/gm;
+/** A comment in JSON. It matches strings too, so as to step over the slashes inside them. */
+const STRING_OR_COMMENT =
+  /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\n]*'|(?<![\w:/*])(?:\/\/.*|\/\*[\s\S]*?\*\/)/g;
 const NO_BREAK_SPACE_AFTER_MARK = /(?<=[\w"]:|-)\u00a0/g;
 const LONE_CARRIAGE_RETURN = /\r(?!\n)/g;
 const INDENT = /^[ \u00a0\u3000\t]+/gm;
 
-/** Parses YAML, or JSON, which may have lines of `//` comments. */
+/** Parses YAML, or JSON, which may have comments as in JavaScript. */
 export function readDocument(source: Source): Entry {
   checkSize(source);
   const yaml = loadDependency<typeof Yaml>('yaml');
-  const uncommented = source.text.replace(SLASH_COMMENT_LINE, (line) => ' '.repeat(line.length));
+  const uncommented = withoutComments(source.text);
   const isJson = /^\s*[[{]/.test(uncommented);
   const text = withPlainWhitespace(isJson ? uncommented : source.text, isJson);
 
@@ -39,6 +41,13 @@ export function readDocument(source: Source): Entry {
     visitsLeft: MAX_EXPANSION + text.length * 2,
   };
   return new Entry(parsed.contents, 'The file', { source, start: 0, end: 1 }, document, 0);
+}
+
+/** Comments become spaces, so that spans hold. */
+function withoutComments(text: string): string {
+  return text.replace(STRING_OR_COMMENT, (match) =>
+    match.startsWith('/') ? match.replace(/[^\r\n]/g, ' ') : match,
+  );
 }
 
 function checkSize({ name, text }: Source): void {
