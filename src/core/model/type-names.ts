@@ -1,7 +1,7 @@
 import * as types from './type';
 
 const MAX_NAME_LENGTH = 200;
-const MAX_PRECISION = 1000;
+export const MAX_PRECISION = 1000;
 
 function integer(bits: number, unsigned = false): types.Type {
   return unsigned ? { kind: 'integer', bits, unsigned } : { kind: 'integer', bits };
