@@ -7,6 +7,15 @@ export interface Decoded {
   readonly text: string;
   /** The legacy encoding that was guessed, if the bytes are not Unicode. */
   readonly guessedEncoding?: string;
+  /** The encodings that fit almost as well as the guess. */
+  readonly rivals?: readonly string[];
+}
+
+export interface DecodeOptions {
+  /** The encoding that the user gave, by a name that iconv-lite knows. */
+  readonly encoding?: string | null;
+  /** The run's locale, which is a hint to the code page. */
+  readonly locale?: string;
 }
 
 /** In hexadecimal. UTF-32's comes before that of UTF-16, which it starts with. */
@@ -36,13 +45,12 @@ const startsWithHex = (bytes: Buffer, hex: string): boolean =>
  * Decodes text as people save it: with or without a byte-order mark, in UTF-8, UTF-16 or a legacy
  * code page. `name` is for messages.
  */
-export function decode(bytes: Buffer, name: string): Decoded {
+export function decode(bytes: Buffer, name: string, options: DecodeOptions = {}): Decoded {
   if (isPostgresArchive(bytes)) throw postgresArchive(name);
-  const unicodeEncoding = detectUnicode(bytes);
-  if (!unicodeEncoding) refuseDamagedUtf8(bytes, name);
-
-  const encoding = unicodeEncoding ?? guessCodePage(bytes);
-  const text = removeMarkers(decodeAs(bytes, encoding));
+  const decoded = options.encoding
+    ? { text: decodeGiven(bytes, name, options.encoding) }
+    : decodeGuessed(bytes, name, options.locale);
+  const text = removeMarkers(decoded.text);
   if (isBinary(bytes, text)) {
     throw new Diagnostic(
       'not-text',
@@ -50,7 +58,41 @@ export function decode(bytes: Buffer, name: string): Decoded {
       'Unpack it, or save it as text. A spreadsheet can be saved as CSV.',
     );
   }
-  return unicodeEncoding ? { text } : { text, guessedEncoding: encoding };
+  return { ...decoded, text };
+}
+
+function decodeGuessed(bytes: Buffer, name: string, locale: string | undefined): Decoded {
+  const unicodeEncoding = detectUnicode(bytes);
+  if (unicodeEncoding) return { text: decodeAs(bytes, unicodeEncoding) };
+
+  refuseDamagedUtf8(bytes, name);
+  const { encoding, rivals } = guessCodePage(bytes, locale);
+  const decoded = { text: decodeAs(bytes, encoding), guessedEncoding: encoding };
+  return rivals.length > 0 ? { ...decoded, rivals } : decoded;
+}
+
+/** Decodes bytes in the user's encoding, and refuses them if they are plainly in another. */
+function decodeGiven(bytes: Buffer, name: string, encoding: string): string {
+  const marked = BYTE_ORDER_MARKS.find(({ mark }) => startsWithHex(bytes, mark))?.encoding;
+  const text = decodeAs(bytes, encoding);
+  if (marked && removeMarkers(text) !== removeMarkers(decodeAs(bytes, marked))) {
+    throw new Diagnostic(
+      'bad-encoding',
+      `${name} starts with the mark of ${marked}, so it is not in ${encoding}.`,
+      'Remove encoding=.',
+    );
+  }
+
+  // A Unicode file may hold the replacement character itself.
+  const start = text.indexOf('\ufffd');
+  const isSoundUnicode = marked !== undefined || (isUtf8(bytes) && text === bytes.toString());
+  if (start < 0 || isSoundUnicode) return text;
+  throw new Diagnostic(
+    'bad-encoding',
+    `The byte here is no character in ${encoding}.`,
+    'Give another encoding=, or remove it to have the encoding guessed.',
+    { source: { name, text }, start, end: start + 1 },
+  );
 }
 
 /** Whether the bytes are in pg_dump's custom format, or its tar format. */

@@ -1,34 +1,27 @@
-// Guesses the legacy encoding of bytes that are not Unicode. chardet alone is often wrong about
-// data files, which have few letters outside ASCII, so its answers are narrowed down first.
+// Guesses the legacy encoding of bytes that are not Unicode. Detectors that are made for prose are
+// often wrong about data files, which have few letters outside ASCII. So the words that have any are
+// read in each code page, and the reading that looks most like a language wins.
 import { loadDependency } from '../runtime/load-dependency';
+import { CODE_PAGES, type CodePage, LANGUAGE_RARITY } from './code-pages';
+import { surpriseByLanguage } from './text-surprise';
 
 const SAMPLE_BYTES = 2 ** 22;
-const SAMPLE_LINES = 2000;
-const DEFAULT_CODE_PAGE = 'windows-1252';
+const SAMPLE_WORD_BYTES = 6000;
+/** Splits bytes, read as Latin-1, at those which are no part of a letter in any code page. */
+const BETWEEN_WORDS = /[\0-/:-?]+/;
+const HIGH_BYTE = /[\x80-\xff]/;
 
-// These two are for bytes that are read as Latin-1, one character each.
-const HIGH_BYTE = /[\x80-\xff]/g;
-/** Two or more pairs of bytes in a row, each of which could be a two-byte character. */
-const RUN_OF_PAIRS = /(?:[\x80-\xff][\x40-\xff]){2,}/g;
-/** Text with less than this share of its high bytes in runs is in the Latin alphabet. */
-const MIN_SHARE_IN_RUNS = 0.6;
+/** What speaks for the language of the run's locale, in bits. */
+const LOCALE_BONUS = 7;
+/** A reading that is less than this many bits behind the best may well be the right one. */
+const CLEAR_LEAD = 5;
+const MAX_RIVALS = 3;
 
-// Encodings by chardet's names.
-const LATIN = /^(windows-125[024]|ISO-8859-[129])$/;
-const WESTERN = ['windows-1252', 'ISO-8859-1'];
-const CENTRAL_EUROPEAN = ['windows-1250', 'ISO-8859-2'];
-const MIN_CENTRAL_EUROPEAN_CONFIDENCE = 40;
-/** French scores about as well in both, and would get č for è. So a narrow lead does not count. */
-const MIN_CENTRAL_EUROPEAN_LEAD = 1.2;
-const OTHER_SCRIPTS = /^(Shift_JIS|EUC-JP|EUC-KR|GB18030|Big5|windows-125[1356]|KOI8-R)$/;
-
-// Other encodings turn into these when they are read as Shift_JIS.
-const INVALID_OR_PRIVATE = /[\ufffd\ue000-\uf8ff]/;
-const HALF_WIDTH_KATAKANA = /[\uff61-\uff9f]/g;
-
-interface Candidate {
-  readonly name: string;
-  readonly confidence: number;
+export interface CodePageGuess {
+  /** A name that iconv-lite knows. */
+  readonly encoding: string;
+  /** The encodings that give other letters, and fit almost as well. */
+  readonly rivals: readonly string[];
 }
 
 export const countMatches = (text: string, pattern: RegExp): number =>
@@ -40,49 +33,38 @@ export function decodeAs(bytes: Buffer, encoding: string): string {
   return loadDependency<typeof import('iconv-lite')>('iconv-lite').decode(bytes, encoding);
 }
 
-/** The first lines that have a byte outside ASCII, read as Latin-1. */
-function sampleLines(bytes: Buffer): string {
-  return bytes
-    .toString('latin1', 0, SAMPLE_BYTES)
-    .split('\n')
-    .filter((line) => line.search(HIGH_BYTE) !== -1)
-    .slice(0, SAMPLE_LINES)
-    .join('\n');
-}
+/** Returns the likeliest encoding. `locale`, such as `cs_CZ`, decides where the text leaves doubt. */
+export function guessCodePage(bytes: Buffer, locale = ''): CodePageGuess {
+  const sample = sampleWords(bytes);
+  const readings = CODE_PAGES.map((page) => {
+    const text = decodeAs(sample, page.name);
+    return { encoding: page.name, text, surprise: surpriseOf(text, page, locale) };
+  }).sort((left, right) => left.surprise - right.surprise);
 
-/** Accented Latin letters stand alone among ASCII ones, while other scripts come in runs. */
-function looksLatin(sampleText: string): boolean {
-  const runs = sampleText.match(RUN_OF_PAIRS) ?? [];
-  const highBytesInRuns = countMatches(runs.join(''), HIGH_BYTE);
-  return highBytesInRuns < countMatches(sampleText, HIGH_BYTE) * MIN_SHARE_IN_RUNS;
-}
-
-function chooseLatinCodePage(candidates: readonly Candidate[]): string {
-  const best = candidates.find(({ name }) => LATIN.test(name));
-  if (!best || !CENTRAL_EUROPEAN.includes(best.name)) return DEFAULT_CODE_PAGE;
-
-  const western = candidates.find(({ name }) => WESTERN.includes(name));
-  const isConfident = best.confidence >= MIN_CENTRAL_EUROPEAN_CONFIDENCE;
-  const hasClearLead = best.confidence >= (western?.confidence ?? 0) * MIN_CENTRAL_EUROPEAN_LEAD;
-  return isConfident && hasClearLead ? 'windows-1250' : DEFAULT_CODE_PAGE;
-}
-
-function looksLikeShiftJis(sample: Buffer, highBytes: number): boolean {
-  const text = decodeAs(sample, 'shift_jis');
-  return !INVALID_OR_PRIVATE.test(text) && countMatches(text, HALF_WIDTH_KATAKANA) < highBytes / 4;
-}
-
-/** Returns the likeliest encoding, by a name that iconv-lite knows. */
-export function guessCodePage(bytes: Buffer): string {
-  const sampleText = sampleLines(bytes);
-  const sample = Buffer.from(sampleText, 'latin1');
-  const candidates = loadDependency<typeof import('chardet')>('chardet').analyse(sample);
-
-  if (looksLatin(sampleText)) return chooseLatinCodePage(candidates);
-  if (looksLikeShiftJis(sample, countMatches(sampleText, HIGH_BYTE))) return 'shift_jis';
-
-  const best = candidates.find(
-    ({ name }) => OTHER_SCRIPTS.test(name) && !decodeAs(sample, name).includes('\ufffd'),
+  const distinct = readings.filter(
+    (reading) => reading === readings.find(({ text }) => text === reading.text),
   );
-  return best?.name.toLowerCase() ?? DEFAULT_CODE_PAGE;
+  const [best, ...others] = distinct;
+  const close = others.filter(({ surprise }) => surprise < best.surprise + CLEAR_LEAD);
+  return {
+    encoding: best.encoding,
+    rivals: close.slice(0, MAX_RIVALS).map(({ encoding }) => encoding),
+  };
+}
+
+/** The first words that have a byte outside ASCII. A word that is repeated is no more evidence. */
+function sampleWords(bytes: Buffer): Buffer {
+  const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - SAMPLE_WORD_BYTES);
+  const words = bytes.toString('latin1', start, start + SAMPLE_BYTES).split(BETWEEN_WORDS);
+  const distinct = new Set(words.filter((word) => HIGH_BYTE.test(word)));
+  return Buffer.from([...distinct].join(' ').slice(0, SAMPLE_WORD_BYTES), 'latin1');
+}
+
+function surpriseOf(text: string, page: CodePage, locale: string): number {
+  const hinted = locale === 'zh_TW' ? locale : locale.split('_')[0];
+  const surprises = [...surpriseByLanguage(text, page)].map(
+    ([language, surprise]) =>
+      surprise + (language === hinted ? -LOCALE_BONUS : (LANGUAGE_RARITY[language] ?? 0)),
+  );
+  return page.rarity + Math.min(...surprises);
 }

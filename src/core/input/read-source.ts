@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { Diagnostic } from '../errors/diagnostic';
 import { describeSystemError } from '../errors/system-error';
 import type { Source } from '../model/source-span';
-import { decode } from './decode';
+import { type Decoded, decode } from './decode';
 
 export const MAX_FILE_BYTES = 200 * 2 ** 20;
 
@@ -15,30 +15,35 @@ const FENCE = '```';
 const OPENING_FENCE = /^\s*```[\w-]*[ \t]*(?=[\r\n])/;
 const MAX_OPENING_FENCE_LENGTH = 200;
 
-/** Reads and decodes a text file. Every input file is read with this. `-` is standard input. */
+/** Reads and decodes a text file. `-` is standard input. */
 export function readSource(file: string, warn: (message: string) => void): Source {
   const isStandardInput = file === '-';
   const name = isStandardInput ? 'standard input' : file;
 
-  let bytes: Buffer;
+  const decoded = decode(readBytes(file, name), name);
+  if (decoded.guessedEncoding) {
+    warn(`${describeGuess(name, decoded)} If its letters come out wrong, save it as UTF-8.`);
+  }
+  return { name: isStandardInput ? undefined : file, text: removeFence(decoded.text) };
+}
+
+/** Reads a whole file. Every input file is read with this. */
+export function readBytes(file: string, name = file): Buffer {
   try {
-    bytes = isStandardInput ? readToEnd(STANDARD_INPUT, name) : readFile(file);
+    return file === '-' ? readToEnd(STANDARD_INPUT, name) : readFile(file);
   } catch (error) {
     throw describeSystemError(error, `read ${name}`) ?? error;
   }
+}
 
-  const { text, guessedEncoding } = decode(bytes, name);
-  if (guessedEncoding) {
-    warn(
-      `${name} is not UTF-8, and was read as ${guessedEncoding}. ` +
-        'If its letters come out wrong, save it as UTF-8.',
-    );
-  }
-  return { name: isStandardInput ? undefined : file, text: removeFence(text) };
+/** Says which encoding was guessed for a file, and whether that is unsure. */
+export function describeGuess(name: string, { guessedEncoding, rivals }: Decoded): string {
+  const doubt = rivals ? ` That is unsure: it may be ${rivals.join(' or ')}.` : '';
+  return `${name} is not UTF-8, and was read as ${guessedEncoding}.${doubt}`;
 }
 
 /** Removes a Markdown fence that was copied along with the text. Every line keeps its number. */
-function removeFence(text: string): string {
+export function removeFence(text: string): string {
   const opening = OPENING_FENCE.exec(text.slice(0, MAX_OPENING_FENCE_LENGTH))?.[0];
   const trimmed = text.trimEnd();
   if (!opening || !trimmed.endsWith(FENCE)) return text;
