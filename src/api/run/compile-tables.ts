@@ -10,6 +10,7 @@ export function compileTables(
   options: PlanOptions,
   diagnostics: Diagnostics,
 ): CompiledTable[] {
-  const modelWithData = inlineData(model, ['file', 'data'], options.warn, diagnostics);
+  const { code: locale } = options.settings.lang;
+  const modelWithData = inlineData(model, ['file', 'data'], options.warn, diagnostics, locale);
   return plan(modelWithData, options, diagnostics);
 }

@@ -1,6 +1,7 @@
 import { REFERENCE_NAME } from '../../core/model/known-calls';
 import type { Table } from '../../core/model/model';
 import { textOf, toTemplateSource } from '../../core/values/text';
+import { DATA_KEYS } from '../../engine/plan/data-keys';
 import { REFERENCE_KEYS } from '../../engine/plan/reference-options';
 import { OPTION_NAMES } from '../../engine/plan/settings';
 import { COLUMN_KEYS, TABLE_KEYS } from '../../engine/plan/with-keys';
@@ -21,6 +22,8 @@ const BOOLEANS = ['True', 'False'];
 
 const AFTER_AS = /\bas\s+$/;
 const WITH_CLAUSE = /\swith\s/;
+/** Matches `from` and the quote that opens a path. */
+const FROM_FILE = /\sfrom\s+['"]/;
 /** Matches a header up to where a table is named, as in `{2 per `, `from ` or `from a + `. */
 const BEFORE_TABLE_NAME = /(\bper|\bfrom|\+)\s+$/;
 const OUTER_QUOTES = /^'|'$/g;
@@ -45,6 +48,7 @@ function listCandidates(context: CursorContext): readonly string[] {
   if (textBefore.includes('#') || AFTER_AS.test(textBefore)) return [];
 
   if (!call && WITH_CLAUSE.test(textBefore)) {
+    if (isHeader && FROM_FILE.test(textBefore)) return listForKeys(DATA_KEYS, context);
     return listForKeys(isHeader ? TABLE_KEYS : COLUMN_KEYS, context);
   }
   if (isHeader) return listForHeader(context);

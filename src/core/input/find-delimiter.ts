@@ -1,4 +1,3 @@
-/** The first is the default. */
 const DELIMITERS = [',', ';', '\t', '|'];
 const SAMPLE_CHARACTERS = 2 ** 16;
 const SAMPLE_LINES = 100;
@@ -36,9 +35,19 @@ function scoreDelimiter(lines: readonly string[], delimiter: string): number {
   return delimiter === ',' ? agreeingLines : agreeingLines + 0.5;
 }
 
-/** Finds the delimiter of CSV text: the one that splits the most lines alike. */
-export function findDelimiter(text: string): string {
+/** Finds the delimiter of CSV text: the one that splits the most lines alike, or else the `usual` one. */
+export function findDelimiter(text: string, usual = ','): string {
   const lines = sampleLines(text);
   const scores = DELIMITERS.map((delimiter) => scoreDelimiter(lines, delimiter));
-  return DELIMITERS[scores.indexOf(Math.max(...scores))];
+  const bestScore = Math.max(...scores);
+  const isUsualAsGood = scores[DELIMITERS.indexOf(usual)] === bestScore;
+  return isUsualAsGood ? usual : DELIMITERS[scores.indexOf(bestScore)];
+}
+
+/** Finds another delimiter that splits every line alike, the header too. */
+export function findRivalDelimiter(text: string, chosen: string): string | undefined {
+  const lines = sampleLines(text);
+  return DELIMITERS.find(
+    (delimiter) => delimiter !== chosen && countAgreeingLines(lines, delimiter) === lines.length,
+  );
 }

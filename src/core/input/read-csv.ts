@@ -1,33 +1,32 @@
 // Reads CSV as spreadsheets save it: with any of the usual delimiters, a title above the header,
-// empty rows and columns, or a row of totals at the end.
+// or empty rows and columns.
 import { prefixWithLine } from '../errors/describe-diagnostic';
 import { Diagnostic, messageOf } from '../errors/diagnostic';
 import type { Source, SourceSpan } from '../model/source-span';
 import { loadDependency } from '../runtime/load-dependency';
-import { findDelimiter } from './find-delimiter';
+import { toTemplateSource } from '../values/text';
+import { findDelimiter, findRivalDelimiter } from './find-delimiter';
+import { findHeader, type GridRow, isFilled } from './find-header';
+import { type GridReporter, type GridTable, type Layout, tableOfGrid } from './table-of-grid';
 
-export interface CsvRow {
-  /** Null for an empty field that has no quotes. */
-  readonly fields: readonly (string | null)[];
-  /** The line on which the row ends, from 1. */
-  readonly line: number;
+/** An empty field that has no quotes is null. */
+export type CsvRow = GridRow<string>;
+
+export interface Csv extends GridTable<string> {
+  readonly delimiter: string;
 }
 
-export interface Csv {
-  readonly header: readonly string[];
-  readonly rows: readonly CsvRow[];
-  readonly delimiter: string;
+export interface CsvLayout extends Layout {
+  readonly separator: string | null;
 }
 
 /** Excel's way to name the delimiter, in a first line such as `sep=;`. */
 const DELIMITER_LINE = /^"?sep=(.)"?[\r\n]/i;
 /** Exactly two quotes in a row, which may be an empty string. */
 const EMPTY_QUOTES = /(^|[^"])""([^"]|$)/;
-const TOTAL_LABEL = /^((grand )?totals?|sum|summe|gesamt|合計|総計):?$/i;
-const FORMATTED_NUMBER = /^[\d\s.,%-]*$/;
-
-/** How many of the first rows show how wide the table is. */
-const WIDTH_SAMPLE_ROWS = 30;
+const TSV_NAME = /\.(tsv|tab)(\.gz)?$/i;
+/** The delimiters that also stand between the items of one value, as in `Comedy|Drama`. */
+const LIST_MARKS = [';', '|'];
 
 /** The span of a line of a source, counted from 1, without its line break. */
 export function spanOfLine(source: Source, line: number): SourceSpan {
@@ -41,101 +40,81 @@ export function spanOfLine(source: Source, line: number): SourceSpan {
   return { source, start, end };
 }
 
-/** Reads the header and the rows of a CSV source. */
-export function readCsv(source: Source, warn: (message: string) => void): Csv {
-  const declaredDelimiter = DELIMITER_LINE.exec(source.text)?.[1];
-  // That line is emptied and not removed, so that the others keep their numbers.
-  const text = declaredDelimiter ? source.text.replace(/^.*/, '') : source.text;
-  const delimiter = declaredDelimiter ?? findDelimiter(text);
-
-  const filledRows = parseRows(text, delimiter, source).filter((row) => countFilled(row) > 0);
-  if (filledRows.length === 0) {
+/** Reads the header and the rows of a CSV source. Only a caller whose user can give a `layout` passes one. */
+export function readCsv(source: Source, warn: (message: string) => void, layout?: CsvLayout): Csv {
+  const report: GridReporter = {
+    warn: (line, message) => warn(prefixWithLine(message, spanOfLine(source, line))),
+    error: (line, message, remedy) =>
+      new Diagnostic('bad-data', message, remedy, spanOfLine(source, line)),
+  };
+  const { rows, delimiter } = splitRows(source, layout, report);
+  if (rows.length === 0) {
     throw new Diagnostic(
       'bad-data',
       `${source.name} is empty.`,
       'Give it a header, and a row for each record.',
     );
   }
+  return { ...tableOfGrid(rows, layout, report, delimiter), delimiter };
+}
 
-  const [headerRow, ...rows] = filledRows.slice(findHeaderIndex(filledRows));
-  if (endsWithTotal(rows)) {
-    const totalRow = rows.pop() as CsvRow;
-    warn(
-      prefixWithLine('This row is a total, so it is left out.', spanOfLine(source, totalRow.line)),
+/** Splits a source into the rows that are not blank, at the delimiter that is given, declared or found. */
+function splitRows(
+  source: Source,
+  layout: CsvLayout | undefined,
+  report: GridReporter,
+): { rows: CsvRow[]; delimiter: string } {
+  const declared = DELIMITER_LINE.exec(source.text)?.[1];
+  const text = withBlankLines(source.text, Math.max(declared ? 1 : 0, (layout?.header ?? 0) - 1));
+  const splitAt = (delimiter: string): { rows: CsvRow[]; delimiter: string } => {
+    const rows = parseRows(text, delimiter, source).filter(({ fields }) => fields.some(isFilled));
+    return { rows, delimiter };
+  };
+  const known = layout?.separator ?? declared;
+  if (known) return splitAt(known);
+
+  const usual = TSV_NAME.test(source.name ?? '') ? '\t' : ',';
+  const found = splitAt(findDelimiter(text, usual));
+  const [first, second] = found.rows;
+  if (!second || layout?.header === 0) return found;
+
+  const shown = toTemplateSource(found.delimiter);
+  const mayBeOneColumn =
+    LIST_MARKS.includes(found.delimiter) || (usual === '\t' && found.delimiter === ',');
+  if (
+    first.fields.length === 1 &&
+    mayBeOneColumn &&
+    (layout?.header || findHeader(found.rows, true) === 0)
+  ) {
+    if (layout && !layout.header) {
+      report.warn(
+        first.line,
+        `The header has no ${shown}, so the rows are not split there. Say so with separator=${toTemplateSource(usual)}. ` +
+          `If this row is a title, give header=${second.line}.`,
+      );
+    }
+    return splitAt(usual);
+  }
+
+  const rival = layout && findRivalDelimiter(text, found.delimiter);
+  if (rival) {
+    report.warn(
+      first.line,
+      `The rows are split at ${shown}, but ${toTemplateSource(rival)} fits them too. Choose with separator=${shown}.`,
     );
   }
-  checkRowWidths(rows, headerRow.fields.length, delimiter, source);
-
-  const columns = findUsedColumns(headerRow, rows);
-  const header = columns.map((i) => headerRow.fields[i]?.trim() || `column${i + 1}`);
-  checkNamesDiffer(header, source, headerRow.line);
-
-  const keepUsedColumns = ({ fields, line }: CsvRow): CsvRow => ({
-    line,
-    fields: columns.map((i) => fields[i] ?? null),
-  });
-  return { header, delimiter, rows: rows.map(keepUsedColumns) };
+  return found;
 }
 
-const countFilled = ({ fields }: CsvRow): number => fields.filter(Boolean).length;
-
-/** Finds the first row that is no title. A title fills at most half of the fields. */
-function findHeaderIndex(rows: readonly CsvRow[]): number {
-  const width = Math.max(...rows.slice(0, WIDTH_SAMPLE_ROWS).map(countFilled));
-  return rows.findIndex((row) => countFilled(row) > width / 2);
-}
-
-/** Whether a row is a label such as Total, with nothing but numbers after it. */
-function isTotal({ fields }: CsvRow): boolean {
-  const [label = '', ...amounts] = fields.filter((field) => field !== null);
-  return (
-    fields.length > 1 &&
-    TOTAL_LABEL.test(label) &&
-    amounts.every((amount) => FORMATTED_NUMBER.test(amount))
-  );
-}
-
-/** Whether the last row is a total. If the row before looks like one too, both are data. */
-function endsWithTotal(rows: readonly CsvRow[]): boolean {
-  if (rows.length < 2) return false;
-
-  const [previous, last] = rows.slice(-2);
-  return isTotal(last) && !isTotal(previous);
-}
-
-/** The indexes of the columns that have a name or any value. */
-function findUsedColumns(headerRow: CsvRow, rows: readonly CsvRow[]): number[] {
-  const indexes = [...headerRow.fields.keys()];
-  return indexes.filter((i) => headerRow.fields[i] || rows.some((row) => row.fields[i]));
-}
-
-function checkRowWidths(
-  rows: readonly CsvRow[],
-  width: number,
-  delimiter: string,
-  source: Source,
-): void {
-  const longRow = rows.find((row) => row.fields.slice(width).some(Boolean));
-  if (!longRow) return;
-
-  throw new Diagnostic(
-    'bad-data',
-    `This row has more fields than the ${width} of the header.`,
-    `Put quotes around a value that holds ${JSON.stringify(delimiter)}.`,
-    spanOfLine(source, longRow.line),
-  );
-}
-
-function checkNamesDiffer(header: readonly string[], source: Source, line: number): void {
-  const duplicate = header.find((name, i) => header.indexOf(name) < i);
-  if (!duplicate) return;
-
-  throw new Diagnostic(
-    'bad-data',
-    `The header has ${duplicate} twice.`,
-    'Rename one of them.',
-    spanOfLine(source, line),
-  );
+/** Empties the first lines, so that the others keep their numbers. A header that is past the end empties none. */
+function withBlankLines(text: string, count: number): string {
+  if (count === 0) return text;
+  const { start } = spanOfLine({ text }, count + 1);
+  const above = text.slice(0, start);
+  const rest = text.slice(start);
+  const endsInsideQuotes = above.split('"').length % 2 === 0;
+  if (endsInsideQuotes || !/[\r\n]$/.test(above) || !rest.trim()) return text;
+  return above.replace(/[^\r\n]+/g, '') + rest;
 }
 
 const nullUnlessQuoted = (value: string, { quoting }: { quoting: boolean }): string | null =>

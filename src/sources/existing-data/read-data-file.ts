@@ -1,89 +1,95 @@
-import { prefixWithLine } from '../../core/errors/describe-diagnostic';
-import { Diagnostic } from '../../core/errors/diagnostic';
-import { checkHeap } from '../../core/errors/heap';
-import { parseJson } from '../../core/input/parse-json';
-import { readCsv, spanOfLine } from '../../core/input/read-csv';
-import type { Source } from '../../core/model/source-span';
-import { parseMoment } from '../../core/values/calendar';
-import { fromJavaScript } from '../../core/values/javascript';
-import { quoteForMessage } from '../../core/values/text';
-import { isDict, isList, type Value } from '../../core/values/value';
-import { type Columns, columnsOfRecords, withOneDateType } from './columns-of-data';
-import { typedColumn } from './typed-column';
+import fs from 'node:fs';
+import zlib from 'node:zlib';
+import { Diagnostic, messageOf } from '../../core/errors/diagnostic';
+import { MAX_FILE_BYTES, readBytes } from '../../core/input/read-source';
+import type { Keyword } from '../../core/model/expression';
+import type { DataKeys } from '../../engine/plan/data-keys';
+import type { Columns } from './columns-of-data';
+import type { DataFile, DataFormat, DataRequest, Part } from './data-format';
+import { type ListedPart, listParts } from './folders/list-parts';
+import { withPartitionColumns } from './folders/partition-columns';
+import { detectFormat } from './formats/detect-format';
+import { joinParts } from './join-parts';
 
-/** The memory that is taken while a file of short values is being read. */
-const BYTES_PER_CHARACTER = 30;
-/** An object, or a list. A CSV header such as `[id],[name]` does not match. */
-const JSON_START = /^\s*(\{|\[\s*[[{"\d\]-])/;
-const NON_BLANK_LINE = /[^\r\n]*\S[^\r\n]*/g;
-const WHOLE_OBJECT = /^\s*\{.*\}\s*$/;
+const GZIP_SIGNATURE = '1f8b';
 
-/** The columns of a CSV, TSV, JSON or JSON Lines file. */
-export function columnsOfFile(
-  source: Source,
-  table: string,
-  warn: (message: string) => void,
+/** The columns of a file, or of a folder of parts. `settings` are the keys as the user wrote them. */
+export function columnsOfPath(
+  name: string,
+  request: DataRequest,
+  settings: readonly Keyword[],
 ): Columns {
-  checkHeap(source.name ?? table, source.text.length * BYTES_PER_CHARACTER);
-  return isJson(source) ? columnsOfJson(source, table) : columnsOfCsv(source, warn);
-}
+  const isFolder = fs.existsSync(name) && fs.statSync(name).isDirectory();
+  const listed: ListedPart[] = isFolder
+    ? listParts(name, request)
+    : [{ file: name, partition: new Map() }];
+  // A folder has used up `table`.
+  const fileRequest = isFolder ? { ...request, keys: { ...request.keys, table: null } } : request;
+  const fileSettings = settings.filter((setting) => !isFolder || setting.name !== 'table');
 
-function isJson({ name = '', text }: Source): boolean {
-  if (/\.[ct]sv$/i.test(name)) return false;
-  return /\.json$/i.test(name) || JSON_START.test(text);
-}
-
-function columnsOfCsv(source: Source, warn: (message: string) => void): Columns {
-  const { header, rows, delimiter } = readCsv(source, warn);
-  const prefersDecimalComma = delimiter === ';';
-  const columns: Columns = new Map();
-  for (const [i, name] of header.entries()) {
-    const texts = rows.map(({ fields }) => fields[i]);
-    const warnOfRow = (row: number, problem: string): void => {
-      const message = `In ${name}, ${quoteForMessage(texts[row])} ${problem}.`;
-      warn(prefixWithLine(message, spanOfLine(source, rows[row].line)));
-    };
-    columns.set(name, typedColumn(texts, prefersDecimalComma, warnOfRow));
-  }
-  return columns;
-}
-
-function columnsOfJson(source: Source, table: string): Columns {
-  const columns = columnsOfRecords(recordsOfJson(source, table));
-  for (const [name, values] of columns) columns.set(name, withIsoTextsAsDates(values));
-  return columns;
-}
-
-function recordsOfJson(source: Source, table: string): readonly Value[] {
-  const lines = [...source.text.matchAll(NON_BLANK_LINE)];
-  const isJsonLines = lines.length > 1 && WHOLE_OBJECT.test(lines[0][0]);
-  if (isJsonLines) {
-    return lines.map((line) => fromJavaScript(parseJson(line[0], source, line.index)));
+  let format: DataFormat | undefined;
+  const parts: [string, Part][] = [];
+  for (const { file: fileName } of listed) {
+    const file = openFile(fileName);
+    const own = detectFormat(file, request.keys);
+    if (format && own !== format) throw mixedFormats(fileName, own, listed[0].file, format);
+    format = own;
+    refuseUnsuitedKeys(fileSettings, fileName, format);
+    parts.push([fileName, format.read(file, fileRequest)]);
   }
 
-  const content = fromJavaScript(parseJson(source.text, source));
-  if (isList(content)) return content;
-  if (!isDict(content) || /\.(jsonl|ndjson)$/i.test(source.name ?? '')) return [content];
-
-  // An object with lists is an object of tables, such as the json format writes.
-  const tables = [...content].filter(([, value]) => isList(value));
-  if (tables.length === 0) return [content];
-  const chosen = tables.length === 1 ? tables[0] : tables.find(([name]) => name === table);
-  if (chosen) return chosen[1] as Value[];
-  throw new Diagnostic(
-    'bad-data',
-    `${source.name} holds several tables, and none is named ${table}.`,
-    `Name the table one of ${tables.map(([name]) => name).join(', ')}.`,
+  const joined = joinParts(parts);
+  const columns = format?.settleTypes?.(joined, fileRequest) ?? joined.columns;
+  return withPartitionColumns(
+    columns,
+    listed,
+    parts.map(([, part]) => part),
   );
 }
 
-/** JSON has no type for dates, so a column of texts that are all in ISO form is taken for one. */
-function withIsoTextsAsDates(values: Value[]): Value[] {
-  const moments: Value[] = [];
-  for (const value of values) {
-    const moment = typeof value === 'string' ? parseMoment(value) : undefined;
-    if (moment === undefined && value !== null) return values;
-    moments.push(moment ?? null);
+function openFile(name: string): DataFile {
+  const bytes = readBytes(name);
+  if (bytes.toString('hex', 0, 2) !== GZIP_SIGNATURE) return { name, bytes };
+  try {
+    return { name, bytes: zlib.gunzipSync(bytes, { maxOutputLength: MAX_FILE_BYTES }) };
+  } catch (error) {
+    if (error instanceof RangeError) {
+      throw new Diagnostic(
+        'too-large',
+        `${name} unpacks to more than the limit of 200 MB.`,
+        'Leave out what is not needed.',
+      );
+    }
+    throw new Diagnostic(
+      'bad-data',
+      `${name} cannot be unpacked: ${messageOf(error)}.`,
+      'Get a whole copy of it.',
+    );
   }
-  return withOneDateType(moments);
+}
+
+function refuseUnsuitedKeys(settings: readonly Keyword[], file: string, format: DataFormat): void {
+  const unsuited = settings.find(
+    ({ name }) => name !== 'description' && !format.keys.includes(name as keyof DataKeys),
+  );
+  if (!unsuited) return;
+  throw new Diagnostic(
+    'bad-argument',
+    `${unsuited.name} has no effect on ${file}, which is ${format.description}.`,
+    'Remove it.',
+    unsuited.span,
+  );
+}
+
+function mixedFormats(
+  file: string,
+  format: DataFormat,
+  first: string,
+  firstFormat: DataFormat,
+): Diagnostic {
+  return new Diagnostic(
+    'bad-data',
+    `${file} is ${format.description}, but ${first} is ${firstFormat.description}.`,
+    'Name one file, or keep one format in the folder.',
+  );
 }

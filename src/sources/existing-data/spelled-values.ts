@@ -38,6 +38,12 @@ const DECIMAL_POINT_READERS = [readInteger, readDecimal].map((read) =>
 /** For 1.234,5 and 1 234,5. */
 const readWithDecimalComma = withMarks(readDecimal, /[. ]/, ',');
 
+/** The readers for each decimal mark, where the user has said which it is. */
+export const NUMBER_READERS: Readonly<Record<'.' | ',', readonly TextReader[]>> = {
+  '.': [readInteger, readDecimal].map((read) => withMarks(read, /[,' ]/, '.')),
+  ',': [readInteger, readDecimal].map((read) => withMarks(read, /[.' ]/, ',')),
+};
+
 /**
  * The readers to try on a column, in order of preference. Unless the column has a decimal comma,
  * 612 345 678 and 192.168.100.200 are no numbers. `prefersDecimalComma` is for a file with
@@ -91,12 +97,19 @@ const SLASHED_DATE = /(\d\d?)[/-](\d\d?)[/-](\d{4})/;
 export const readDayFirst = dateReader(SLASHED_DATE, 'dmy');
 export const readMonthFirst = dateReader(SLASHED_DATE, 'mdy');
 
-export const DATE_READERS: readonly TextReader[] = [
+/** The forms that leave no doubt of their order. */
+const PLAIN_DATE_READERS: readonly TextReader[] = [
   parseMoment,
   dateReader(/(\d{4})[/年](\d\d?)[/月](\d\d?)日?/, 'ymd'),
-  dateReader(/(\d\d?)\.(\d\d?)\.(\d{4})/, 'dmy'),
   dateReader(/(\d\d?)[ -]([a-z]{3,9})[ -](\d{4})/, 'dmy'),
   dateReader(/([a-z]{3,9}) (\d\d?), (\d{4})/, 'mdy'),
-  readDayFirst,
-  readMonthFirst,
 ];
+
+const DOTTED_DATE = /(\d\d?)\.(\d\d?)\.(\d{4})/;
+
+/** The readers to try on a column. `order` is what the user has said of dates such as 01/02/2024. */
+export function dateReaders(order?: 'dmy' | 'mdy' | null): TextReader[] {
+  const dotted = dateReader(DOTTED_DATE, order ?? 'dmy');
+  const slashed = order ? [dateReader(SLASHED_DATE, order)] : [readDayFirst, readMonthFirst];
+  return [...PLAIN_DATE_READERS, dotted, ...slashed];
+}

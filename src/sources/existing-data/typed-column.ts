@@ -1,7 +1,9 @@
+import { textOf, toTemplateSource } from '../../core/values/text';
 import type { Value } from '../../core/values/value';
 import { withOneDateType } from './columns-of-data';
 import {
-  DATE_READERS,
+  dateReaders,
+  NUMBER_READERS,
   numberReaders,
   readBoolean,
   readDayFirst,
@@ -14,44 +16,91 @@ const MISSING_MARK = /^(n\/?a|nan|null|none|-|\\N|#[\w/]+[!?]?)$/i;
 const NON_ASCII = /[^ -~]/;
 /** Full-width digits and marks, and no-break spaces. */
 const WIDE_CHARACTER = /[０-９．，－\u00a0\u202f]/g;
+const ONE_GROUP_OF_THREE = /^-?[1-9]\d{0,2}\.\d{3}$/;
 /** The rows from which it is judged whether a column was meant to be text. */
 const SAMPLE_ROWS = 200;
 
-const OUTLIER =
-  'is not like the other values, so the whole column is read as text. Correct it, or empty it';
+/** What the user has said of how values are spelled. What is left out is guessed. */
+export interface Spelling {
+  readonly decimal?: '.' | ',' | null;
+  readonly dates?: 'dmy' | 'mdy' | null;
+  /** The marks for no value. The caller has replaced them, so no others are looked for. */
+  readonly nulls?: readonly string[] | null;
+  /** The key that would keep this column text, for advice. */
+  readonly keepAsText?: string;
+}
+
 const AMBIGUOUS_DATE =
-  'may have its day or its month first, so the column is read as text. Write dates as 2024-01-31';
+  "may have its day or its month first, so the column is read as text. Say which with dates='dmy' or dates='mdy'";
 
 /**
  * Gives a column of texts the one type that all of them have. `warn` is told of a row that keeps
- * the column text, or that is read as null.
+ * the column text, that is read as null, or that can be read in two ways.
  */
 export function typedColumn(
   texts: readonly (string | null)[],
   prefersDecimalComma: boolean,
   warn: (row: number, problem: string) => void,
+  { decimal, dates, nulls, keepAsText = 'text=' }: Spelling = {},
 ): Value[] {
   let cells = texts.map(withPlainCharacters);
-  const firstMissing = cells.findIndex(isMissingMark);
-  if (firstMissing >= 0) cells = cells.map((text) => (isMissingMark(text) ? null : text));
+  const marks = nulls ? [] : [...new Set(texts.filter(isMissingMark))];
+  const firstMissing = marks.length > 0 ? texts.indexOf(marks[0]) : -1;
+  if (!nulls) cells = cells.map((text) => (isMissingMark(text) ? null : text));
   const present = cells.filter((text): text is string => Boolean(text));
   if (present.length === 0) return [...texts];
 
-  const readers = [...numberReaders(present, prefersDecimalComma), readBoolean, ...DATE_READERS];
+  const numbers = decimal ? NUMBER_READERS[decimal] : numberReaders(present, prefersDecimalComma);
+  const readers = [...numbers, readBoolean, ...dateReaders(dates)];
   const readsAll = (read: TextReader): boolean => present.every((text) => read(text) !== undefined);
   const read = readers.find(readsAll);
   if (!read) {
     const outlier = findOutlier(cells, readers);
-    if (outlier >= 0) warn(outlier, OUTLIER);
+    if (outlier >= 0) {
+      const asNull = toTemplateSource([...(nulls ?? marks), texts[outlier]]);
+      warn(
+        outlier,
+        'is not like the other values, so the whole column is read as text. ' +
+          `Say so with ${keepAsText}, or read it as null with nulls=${asNull}`,
+      );
+    }
     return [...texts];
   }
-  if (read === readDayFirst && readsAll(readMonthFirst)) {
+  if (!dates && read === readDayFirst && readsAll(readMonthFirst)) {
     warn(cells.findIndex(Boolean), AMBIGUOUS_DATE);
     return [...texts];
   }
 
-  if (firstMissing >= 0) warn(firstMissing, 'is read as null');
+  if (firstMissing >= 0) {
+    warn(
+      firstMissing,
+      `is read as null. Say so with nulls=${toTemplateSource(marks)}, or keep it with ${keepAsText}`,
+    );
+  }
+  const doubtful =
+    decimal || !numbers.includes(read) ? -1 : findDoubtfulNumber(cells, prefersDecimalComma);
+  if (doubtful >= 0) {
+    const value = textOf(read(cells[doubtful] as string) as Value);
+    warn(
+      doubtful,
+      `is read as ${value}. Say which mark is the decimal one with decimal='.' or decimal=','`,
+    );
+  }
   return withOneDateType(cells.map((text) => (text ? (read(text) as Value) : null)));
+}
+
+/** The first row of a column whose every mark could be a decimal one or part thousands, as in 1.234. Or -1. */
+function findDoubtfulNumber(
+  cells: readonly (string | null)[],
+  prefersDecimalComma: boolean,
+): number {
+  const hasMark = (text: string | null): boolean => text !== null && /[.,]/.test(text);
+  const first = cells.findIndex(hasMark);
+  // Only where the decimal comma is the custom may a point part thousands.
+  if (!prefersDecimalComma || first < 0) return -1;
+  return cells.every((text) => !hasMark(text) || ONE_GROUP_OF_THREE.test(text as string))
+    ? first
+    : -1;
 }
 
 function withPlainCharacters(text: string | null): string | null {
@@ -72,7 +121,7 @@ function findOutlier(texts: readonly (string | null)[], readers: readonly TextRe
     if (!text || /^\d+$/.test(text)) return false;
     return readers.every((read) => read(text) === undefined);
   };
-  const sample = texts.slice(0, SAMPLE_ROWS).filter(Boolean);
+  const sample = texts.filter(Boolean).slice(0, SAMPLE_ROWS);
   const areFew = sample.filter(isOutlier).length * 3 <= sample.length;
   return areFew ? texts.findIndex(isOutlier) : -1;
 }

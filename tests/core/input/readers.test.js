@@ -20,9 +20,9 @@ function refusalOf(read) {
 }
 
 describe('CSV', () => {
-  function read(text) {
+  function read(text, layout) {
     const warnings = [];
-    const csv = readCsv({ name: 'a.csv', text }, (warning) => warnings.push(warning));
+    const csv = readCsv({ name: 'a.csv', text }, (warning) => warnings.push(warning), layout);
     return { ...csv, table: [csv.header, ...csv.rows.map((row) => row.fields)], warnings };
   }
   const show = ({ table }) => table.map((row) => row.map(String).join('/')).join(' ');
@@ -64,11 +64,11 @@ describe('CSV', () => {
     expect([show(csv), csv.warnings]).toEqual([expected, []]);
   });
 
-  test.each(['Grand total:,"1,5 %"', ',Summe'])('the total %s is left out', (total) => {
-    const csv = read(`a,b\nx,3\n${total}`);
-    expect([show(csv), csv.warnings]).toEqual([
-      'a/b x/3',
-      ['a.csv:3 This row is a total, so it is left out.'],
+  test.each(['Grand total:,"1,5 %"', ',Summe'])('the total %s stays, with a warning', (total) => {
+    const csv = read(`a,b\nx,3\n${total}`, { header: null, footer: null, separator: null });
+    expect([csv.rows.length, csv.warnings]).toEqual([
+      2,
+      [expect.stringMatching(/^a\.csv:3 This row may be a total.*footer=1/)],
     ]);
   });
 
@@ -117,12 +117,27 @@ describe('decoding', () => {
       'Je to velmi dobrá kniha, protože se v ní píše o tom, že život na vesnici je pro nás těžký',
     ],
     ['windows-1251', 'Это простой текст на русском языке, который нужно прочитать правильно'],
+    ['windows-1250', 'Plzeň,Přerov,Děčín'],
+    ['windows-1250', 'Łódź,Gdańsk'],
+    ['windows-1251', 'Москва'],
+    ['windows-1252', 'São Paulo,Tromsø,Logroño,Nîmes,Þórshöfn'],
+    ['windows-1252', '£5,20 °C,it’s'],
+    ['windows-1253', 'Αθήνα,Πάτρα'],
+    ['windows-1254', 'İstanbul,Şanlıurfa,Muğla'],
+    ['windows-1257', 'Rīga,Liepāja,Cēsis,Ķekava'],
+    ['macroman', 'Zürich,Genève,Köln,Málaga'],
+    ['gb18030', '北京,上海'],
+    ['big5', '台北,高雄'],
+    ['euc-kr', '서울,부산'],
     ['shift_jis', '東京都'],
     ['euc-jp', 'これは日本語のテキストです。正しく読むことができますか。'],
     ['euc-kr', '이것은 한국어로 된 간단한 문장입니다. 올바르게 읽을 수 있어야 합니다.'],
   ])('%s is guessed for %s', (guessedEncoding, words) => {
     const text = `name\n${words}\n`;
-    expect(decode(iconv.encode(text, guessedEncoding), 'f')).toEqual({ text, guessedEncoding });
+    expect(decode(iconv.encode(text, guessedEncoding), 'f')).toMatchObject({
+      text,
+      guessedEncoding,
+    });
   });
 
   test('only leading marks and a final Ctrl-Z are removed', () =>
@@ -197,7 +212,7 @@ describe('files', () => {
 
   test('a guessed encoding gives a warning', () =>
     expect(read(Buffer.from('café', 'latin1')).warnings).toEqual([
-      expect.stringMatching(/f is not UTF-8, and was read as windows-1252\. If its letters/),
+      expect.stringMatching(/f is not UTF-8, and was read as windows-1252\..* If its letters/),
     ]));
 
   test('a file that is missing or too large is refused', () => {

@@ -1,10 +1,18 @@
+import path from 'node:path';
 import { expect, test } from 'vitest';
 import { CalendarDate, DateTime } from '../../../src/core/values/calendar';
 import { textOf } from '../../../src/core/values/text';
+import { readDataKeys } from '../../../src/engine/plan/data-keys';
 import { columnsOfValue } from '../../../src/sources/existing-data/columns-of-data';
-import { columnsOfFile } from '../../../src/sources/existing-data/read-data-file';
+import { columnsOfPath } from '../../../src/sources/existing-data/read-data-file';
 import { typedColumn } from '../../../src/sources/existing-data/typed-column';
+import { scratch } from '../../support/command';
 import { problemOf } from '../inferring';
+
+function columnsOfFile(name, text) {
+  const request = { table: 't', keys: readDataKeys([]), locale: '', warn() {} };
+  return columnsOfPath(path.join(scratch({ [name]: text }), name), request, []);
+}
 
 /** A text gets quotes, to tell it from a number or a date. */
 function show(value) {
@@ -60,18 +68,19 @@ test.each([
   ['a', '{"a": 1}\n\n{"b": "2024-01-02"}', 'a: 1 null; b: null 2024-01-02'],
   ['a', '[{"a": "2024-01-02"}, {"a": 1}]', "a: '2024-01-02' 1"],
   ['a', '{"a": 1}', 'a: 1'],
-  ['a', '{"n": 1,\n"u": [2]}', 'value: 2'],
+  ['a', '{"n": 1,\n"u": [2]}', 'n: 1; u: [2]'],
+  ['a', '{"n": 1,\n"u": [{"v": 2}]}', 'v: 2'],
   ['a', '{"u": [1], "t": [2]}', 'value: 2'],
   ['a.jsonl', '{"u": [1]}', 'u: [1]'],
 ])('the file %s holding %j', (name, text, expected) => {
-  expect(showColumns(columnsOfFile({ name, text }, 't', () => {}))).toBe(expected);
+  expect(showColumns(columnsOfFile(name, text))).toBe(expected);
 });
 
 test.each([
   ['[]', 'This data is empty'],
   ['{"u": [], "v": []}', 'Name the table one of u, v'],
 ])('the file %s is refused', (text, message) => {
-  expect(problemOf(() => columnsOfFile({ text }, 't', () => {}))).toContain(message);
+  expect(problemOf(() => columnsOfFile('a', text))).toContain(message);
 });
 
 test('data in code is records, a DataFrame or a Series, and Dates at midnight are dates', () => {

@@ -30,7 +30,6 @@ test.each([
   ["Excel's sep line", `sep=,\n${CSV}`],
   ['a title and empty rows', `Places, as of May,,,\n\n${CSV.replace('\n010', '\n,,,\n010')}\n\n`],
   ['empty columns and spaces', CSV.replaceAll('\n', ',,\n').replace('code,name', ' code , name')],
-  ['a total', `${CSV}Total,,21.5,\n`],
   ['JSON', JSON.stringify(ROWS).replace('T00:00:00.000Z', '')],
   [
     'an object of tables',
@@ -93,6 +92,11 @@ test.each([
     column(readBack(content, 'p.csv', { onWarning: (text) => warnings.push(text) }), 'x'),
   ).toEqual(values);
   expect(warnings.join()).toMatch(warning);
+});
+
+test('a total is left out when the line says so', () => {
+  const file = path.join(scratch({ 'p.csv': `${CSV}Total,,21.5,\n` }), 'p.csv');
+  expect(generate(`places from '${file}' with footer=1\nall from places`).all).toEqual(ROWS);
 });
 
 test('long numbers keep every digit', () => {
