@@ -5,6 +5,8 @@ import { type Call, calleeOf, type Expression } from './expression';
 
 export const REFERENCE_NAME = 'ref';
 export const LIST_OF_NAME = 'list_of';
+export const ANY_OF_NAME = 'any_of';
+export const VALID_NAME = 'valid';
 export const COUNTER_NAME = 'row_id';
 
 /** Whether an expression is a foreign key: a call such as `ref(customers.id)`. */

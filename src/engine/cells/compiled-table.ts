@@ -12,6 +12,8 @@ export interface CompiledColumn {
   readonly cells: Cells;
   readonly span: SourceSpan;
   readonly nullable: boolean;
+  /** Whether JSON leaves out its key where it is null. */
+  readonly omitsNull?: boolean | undefined;
   readonly unique: boolean;
   /** Whether it is the primary key, or a part of it. */
   readonly key: boolean;

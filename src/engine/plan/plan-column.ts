@@ -80,6 +80,7 @@ export function planColumn(
     unique: role.isUnique || cells.drawn.sampler.counter === true,
     key: keys.key,
     isHidden: keys.hidden,
+    omitsNull: keys.omit_null,
     next: keys.next,
     description: keys.description ?? undefined,
     isRandom: scope.facts.has('random'),

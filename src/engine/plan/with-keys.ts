@@ -76,6 +76,7 @@ export const COLUMN_KEYS = {
   also: optional(list()),
   next: optional(option(['inc', 'dec', 'random'])),
   key: flag(false),
+  omit_null: flag(false),
   ...COMMON_KEYS,
 };
 

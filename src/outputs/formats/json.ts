@@ -1,6 +1,7 @@
 // JSON and JSON Lines. Both put each row on a line of its own.
 
 import { jsonOf } from '../../core/values/text';
+import type { Value } from '../../core/values/value';
 import type { CompiledColumn, Slice } from '../../engine/cells/compiled-table';
 import { type CellStyle, RowWriter } from '../../engine/encode/row-writer';
 import type { RowRun, Segment, TextFormat } from './format';
@@ -24,10 +25,26 @@ function keyText(column: CompiledColumn, index: number): string {
 }
 
 function objects(slice: Slice, after: string): RowRun {
-  return lazyRows(
-    slice,
-    () => new RowWriter(slice.table.columns, { before: keyText, after }, STYLE),
+  const { columns } = slice.table;
+  return lazyRows(slice, () =>
+    columns.some((column) => column.omitsNull)
+      ? sparseWriter(columns, after)
+      : new RowWriter(columns, { before: keyText, after }, STYLE),
   );
+}
+
+/** A writer for rows that may lack some keys. Each cell writes its own key, and the comma before it. */
+function sparseWriter(columns: readonly CompiledColumn[], after: string): RowWriter {
+  let separator = '';
+  function text(value: Value, column: CompiledColumn): string {
+    if (column === columns[0]) separator = '';
+    if (value === null && column.omitsNull) return '';
+    const member = `${separator}${JSON.stringify(column.name)}:${jsonOf(value)}`;
+    separator = ',';
+    return member;
+  }
+  const before = (_: CompiledColumn, index: number): string => (index === 0 ? '{' : '');
+  return new RowWriter(columns, { before, after }, { ...STYLE, text, custom: () => true });
 }
 
 /** Writes a slice as an array. Its last row is a segment of its own, since no comma follows it. */

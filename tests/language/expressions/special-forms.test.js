@@ -36,3 +36,25 @@ test("ref's signature lists the options that the planner reads", () =>
   expect(SPECIAL_FORMS.get('ref').signature.match(/\w+(?==)/g)).toEqual(
     Object.keys(REFERENCE_KEYS),
   ));
+
+test.each([
+  ["any_of('a', 'b', 1 // (row_id() - 1), index=row_id(start=0))", ['a', 'b']],
+  ["valid(random_int(1, 3), {'minimum': 3})", [3, 3]],
+  ["valid(random_int(1, 3), {'minimum': 4}, otherwise=9)", [9, 9]],
+  [
+    'sorted(list_of(random_int(1, 2), min=3, max=3, unique=True))',
+    [
+      [1, 2],
+      [1, 2],
+    ],
+  ],
+])('%s', (expression, expected) => expect(values(`${expression} as x`, 2)).toEqual(expected));
+
+test.each([
+  ['any_of()', 'any_of needs an expression'],
+  ['valid(word())', 'valid needs an expression, and a schema'],
+  ["valid(word(), {'maxLenght': 3})", 'Did you mean maxLength?'],
+  ["valid(word(), {'pattern': '('})", 'pattern must be a regular expression'],
+])('%s is refused', (expression, message) =>
+  expect(errorOf(`t\n--\n${expression} as x`).message).toContain(message),
+);

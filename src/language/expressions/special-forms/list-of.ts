@@ -1,4 +1,5 @@
 import { Diagnostic } from '../../../core/errors/diagnostic';
+import { identityOf } from '../../../core/json-schema/json-values';
 import type { Call, Expression } from '../../../core/model/expression';
 import { LIST_OF_NAME } from '../../../core/model/known-calls';
 import { listOf } from '../../../core/model/type';
@@ -6,7 +7,7 @@ import { Random } from '../../../core/random/random';
 import { checkSize, sizeOf, type Value } from '../../../core/values/value';
 import { nameArguments, readArgument } from '../../../generators/bind';
 import { checkBoundsInOrder } from '../../../generators/generator';
-import { count } from '../../../generators/parameters';
+import { count, flag } from '../../../generators/parameters';
 import { asInteger } from '../coerce';
 import type { Compiled, Scope } from '../compiled';
 import type { SpecialForm } from './special-form';
@@ -14,17 +15,20 @@ import type { SpecialForm } from './special-form';
 /** `list_of(word(), min=1, max=3)`: a list of random length, with a new draw for each item. */
 export const LIST_OF: SpecialForm = {
   name: LIST_OF_NAME,
-  signature: 'list_of(expression, min=0, max=4)',
-  summary: 'A list, each element drawn afresh.',
+  signature: 'list_of(expression, min=0, max=4, unique=False)',
+  summary: 'A list, each element drawn afresh. A unique list is shorter if the values run out.',
   argumentsDescribeRow: false,
   allowsBareWords: true,
   compile: compileListOf,
 };
 
 const DEFAULT_MAX_LENGTH = 4;
+/** How many repeats in a row show that a unique list has used up its values, apart from a few for each item. */
+const MAX_REPEATS = 20;
+const REPEATS_PER_ITEM = 10;
 
 function compileListOf(call: Call, scope: Scope): Compiled {
-  const args = nameArguments(LIST_OF_NAME, ['expression', 'min', 'max', 'length'], call);
+  const args = nameArguments(LIST_OF_NAME, ['expression', 'min', 'max', 'length', 'unique'], call);
   const itemNode = args.get('expression');
   if (!itemNode) {
     throw new Diagnostic(
@@ -36,6 +40,7 @@ function compileListOf(call: Call, scope: Scope): Compiled {
 
   const item = scope.compileRepeated(itemNode);
   const drawLength = compileLength(args, scope);
+  const isUnique = readUnique(args.get('unique'), scope);
   scope.note('random');
 
   return {
@@ -44,8 +49,14 @@ function compileListOf(call: Call, scope: Scope): Compiled {
       const length = drawLength(random, row);
       const items: Value[] = [];
       let size = 0;
-      while (items.length < length) {
+      const seen = isUnique ? new Set<string>() : undefined;
+      let repeats = 0;
+      while (items.length < length && repeats < MAX_REPEATS + items.length * REPEATS_PER_ITEM) {
         const value = item.draw(random, row);
+        seen?.add(identityOf(value));
+        repeats = seen?.size === items.length ? repeats + 1 : 0;
+        if (repeats > 0) continue;
+
         items.push(value);
         size += sizeOf(value);
         checkSize(size);
@@ -77,6 +88,11 @@ function compileLength(
     // The draw makes `length=3` give the same items as `min=3, max=3`.
     return random.between(length, length);
   };
+}
+
+function readUnique(node: Expression | undefined, scope: Scope): boolean {
+  const value = node && scope.compile(node).draw(new Random(), 0);
+  return readArgument(LIST_OF_NAME, 'unique', flag(false), value, scope.contextFor(undefined));
 }
 
 /**
