@@ -48,7 +48,7 @@ export function isPlainAttribute({ name, declared, role, isWidened, limits }: Fi
 }
 
 /** Whether a field would cost its table rows if it had only a few values. */
-export function needsManyValues({ role, carriesKey }: Field): boolean {
+export function needsManyValues({ role, carriesKey }: FieldIdentity): boolean {
   return role === 'unique' || Boolean(carriesKey);
 }
 

@@ -6,15 +6,12 @@ import { MAX_NESTING } from '../../core/model/limits';
 import type { Column } from '../../core/model/model';
 import type { Field, FieldIdentity, GuessContext } from './field';
 import { generatorFor, typeSettingOf } from './generator';
-import type { LengthRange } from './length-check';
 
 /** How a value is made. `type` and `nullable` become settings of its column, if it has one. */
 export interface ValueRecipe {
   readonly expression: Expression;
   readonly type?: string | undefined;
   readonly nullable?: boolean | undefined;
-  /** The lengths that a text must keep within, where its generator may not. */
-  readonly lengths?: LengthRange | undefined;
 }
 
 /** A member of a record or an object. At the top level, it becomes a column. */

@@ -1,41 +1,60 @@
+import { Diagnostic } from '../../core/errors/diagnostic';
+import type { Schema } from '../../core/json-schema/schema';
 import { Builder } from '../../core/model/builder';
-import { calleeOf } from '../../core/model/expression';
-import { isCounter } from '../../core/model/known-calls';
-import type { Constraint, Table } from '../../core/model/model';
+import type { Table } from '../../core/model/model';
+import type { SourceSpan } from '../../core/model/source-span';
+import { once } from '../../core/runtime/once';
 import type { Entry } from '../document/entry';
-import { readDocument } from '../document/read-document';
-import { tableNameOfFile } from '../document/table-name-of-file';
-import { lengthCheck } from '../guess/length-check';
-import { columnOfMember, type MemberRecipe } from '../guess/value-recipe';
 import {
   DEFAULT_INFERRED_ROWS,
   type InferredSource,
   inferredModelOptions,
 } from '../inferred-source';
-import { Resolver } from './resolver';
+import type { Warn } from '../read-context';
+import { columnMaker } from './column-maker';
+import { columnsOfShapes } from './columns-of-shapes';
+import { allOf, partsOf, propertyNamesOf, statedSchemasOf } from './parts';
+import type { Maker } from './recipe';
+import { type RowSchemas, rowSchemasIn } from './row-schemas';
+import { nearestShapeOf, type RowShape, validShapesOf } from './row-shapes';
 import { SchemaValues } from './schema-values';
 
-/** The schemas that the rows of each table must meet, by the table's name. */
-type RowSchemas = Map<string, readonly Entry[]>;
+/** The values that all the columns of a document share, and the least and the most that one gets. */
+const SIZE = { document: 100_000, least: 30, most: 2000 };
+
+interface Tools {
+  readonly values: SchemaValues;
+  readonly columns: Maker;
+  readonly warn: Warn;
+  readonly isOnlyTable: boolean;
+}
 
 /** Infers a table for the object that a schema describes, or for each one that it defines. */
 export function inferFromJsonSchema(document: Entry): InferredSource {
   const options = inferredModelOptions(document.span);
+  const readingWarnings: Parameters<Warn>[] = [];
+  const read = once(() => rowSchemasIn(document, (...warning) => readingWarnings.push(warning)));
   return {
     options,
     hasFixedRowCounts: true,
     build(context) {
-      // A document allows only so many visits, so each build parses its own.
-      const root = readDocument(document.span.source);
-      const resolver = new Resolver(root, context.warn);
-      const values = new SchemaValues(resolver, context);
-      const tables = [...rowSchemasIn(root, resolver)]
-        .map(([name, schemas]) => tableOf(name, schemas, resolver, values))
-        .filter((table) => table !== undefined);
+      const rowSchemas = read();
+      for (const warning of readingWarnings) context.warn(...warning);
+
+      const values = new SchemaValues(context);
+      const columns = columnMaker(values, columnSizeFor(rowSchemas));
+      const tools = { values, columns, warn: context.warn, isOnlyTable: rowSchemas.size === 1 };
+      const tables = [...rowSchemas]
+        .map(([name, schemas]) =>
+          tableOf(name, schemas, allOf(schemas, 'span')[0] ?? document.span, tools),
+        )
+        .filter((table) => table.columns.length > 0);
       if (tables.length === 0) {
-        root.refuse(
+        const unread = readingWarnings.find(([message]) => message.startsWith('$ref'));
+        document.refuse(
           'describes no object with properties',
-          'Each table needs a schema with type: object, and a property for each column.',
+          unread?.[0] ??
+            'Each table needs a schema with type: object, and a property for each column.',
         );
       }
       return { model: { options, tables } };
@@ -43,72 +62,61 @@ export function inferFromJsonSchema(document: Entry): InferredSource {
   };
 }
 
-function rowSchemasIn(root: Entry, resolver: Resolver): RowSchemas {
-  const top = root.asMap();
-  if (top.has('openapi') || top.has('swagger')) {
-    const components = top.optional('components')?.asMap().optional('schemas');
-    return namedSchemas(components ?? top.optional('definitions'));
-  }
-
-  const schema = resolver.merge([root]);
-  const name = top.optional('title')?.asText() ?? tableNameOfFile(root.span.source.name);
-  const properties = [...schema.properties()];
-  if (properties.length > 0) {
-    // An object of lists of objects is what the json format writes.
-    const lists: RowSchemas = new Map(
-      properties.map(([key, schemas]) => [key, objectItemsOf(schemas, resolver)]),
-    );
-    const areAllLists = [...lists.values()].every((items) => items.length > 0);
-    return areAllLists ? lists : new Map([[name, [root]]]);
-  }
-  if (schema.has('oneOf', 'anyOf')) return new Map([[name, [root]]]);
-
-  const items = objectItemsOf([root], resolver);
-  if (items.length > 0) return new Map([[name, items]]);
-  return namedSchemas(top.optional('$defs') ?? top.optional('definitions'));
+function columnSizeFor(rowSchemas: RowSchemas): number {
+  const counts = [...rowSchemas.values()].map((schemas) => propertyNamesOf(partsOf(schemas)).size);
+  const columnCount = counts.reduce((sum, count) => sum + count, 1);
+  return Math.max(SIZE.least, Math.min(SIZE.most, SIZE.document / columnCount));
 }
 
-function namedSchemas(definitions: Entry | undefined): RowSchemas {
-  const members = [...(definitions?.asMap() ?? [])];
-  return new Map(members.map(([name, schema]) => [name, [schema]]));
-}
-
-/** The schemas of a list's items, if they are objects. */
-function objectItemsOf(schemas: readonly Entry[], resolver: Resolver): Entry[] {
-  const itemSchemas = resolver.merge(schemas).all('items');
-  return itemSchemas.filter((items) => items.isMap && resolver.merge([items]).type() === 'object');
-}
-
-/** Undefined unless the schemas describe an object with properties. */
-function tableOf(
-  name: string,
-  schemas: readonly Entry[],
-  resolver: Resolver,
-  values: SchemaValues,
-): Table | undefined {
-  const { schema } = resolver.mergeWithBranches(schemas);
-  if (schema.type() !== 'object') return undefined;
-  const members =
-    values.membersOf(schema, name) ??
-    schemas[0].refuse('requires itself, without end', 'Make that property optional, or nullable.');
-  if (members.length === 0) return undefined;
-
-  const constraints: Constraint[] = [];
-  for (const { field, recipe } of members) {
-    if (recipe.lengths) constraints.push(lengthCheck(field.name, recipe.lengths, field.span));
-  }
-  const span = schemas[0].keySpan;
+function tableOf(name: string, schemas: readonly Schema[], span: SourceSpan, tools: Tools): Table {
+  const build = new Builder(span);
+  const shapes = shapesOf(name, schemas, span, tools);
+  const columns = columnsOfShapes(shapes, build, tools.values.trials, tools.warn);
+  warnOfMissingColumns(name, schemas, new Set(columns.map((column) => column.name)), tools.warn);
   return {
     name,
     rows: { kind: 'count', count: DEFAULT_INFERRED_ROWS },
-    columns: members.map((member) => columnOfMember(member, isKey(member))),
-    constraints,
-    settings: new Builder(span).keywords({ description: schema.description() }),
+    columns,
+    constraints: [],
+    settings: build.keywords({ description: allOf(partsOf(schemas), 'description')[0] }),
     span,
   };
 }
 
-/** `id` is the key only if its values cannot run out. */
-function isKey({ field, recipe: { expression } }: MemberRecipe): boolean {
-  return field.role === 'unique' && (calleeOf(expression) === 'uuid4' || isCounter(expression));
+function shapesOf(
+  name: string,
+  schemas: readonly Schema[],
+  span: SourceSpan,
+  tools: Tools,
+): RowShape[] {
+  const { values, columns, warn } = tools;
+  const slot = { name, table: name, span, reach: 1 };
+  const cyclesBefore = values.cycleCount;
+  const shapes = validShapesOf(schemas, slot, values, columns);
+  if (shapes.length > 0) return shapes;
+
+  if (tools.isOnlyTable && values.cycleCount > cyclesBefore) {
+    const remedy = 'Make that property optional, or nullable.';
+    throw new Diagnostic('bad-source', `${name} requires itself, without end.`, remedy, span);
+  }
+  return [nearestShapeOf(schemas, slot, columns, warn)];
+}
+
+function warnOfMissingColumns(
+  table: string,
+  schemas: readonly Schema[],
+  made: ReadonlySet<string>,
+  warn: Warn,
+): void {
+  const parts = partsOf(schemas);
+  for (const name of propertyNamesOf(parts)) {
+    if (made.has(name)) continue;
+    const own = statedSchemasOf(parts, name);
+    const isForbidden = partsOf(own).some((part) => part.enum?.length === 0);
+    if (!isForbidden)
+      warn(
+        `${table}.${name} is left out, since no valid row was found that has it.`,
+        allOf(own, 'span')[0],
+      );
+  }
 }

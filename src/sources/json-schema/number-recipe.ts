@@ -1,72 +1,159 @@
+import type { Schema } from '../../core/json-schema/schema';
 import { Builder } from '../../core/model/builder';
 import { FLOAT, INTEGER, type Type } from '../../core/model/type';
-import type { FieldIdentity, GuessContext } from '../guess/field';
+import { isNumber } from '../../core/values/numbers';
+import { type Field, needsManyValues } from '../guess/field';
 import { generatorFor } from '../guess/generator';
-import { recipeFor, type ValueRecipe } from '../guess/value-recipe';
-import type { MergedSchema } from './merged-schema';
+import { numberRuleFor } from '../guess/guess-range';
+import { recipeFor } from '../guess/value-recipe';
+import { allOf, examplesOf, largest, meetsAll, type Parts, smallest } from './parts';
+import { type Maker, type Recipe, recipeOfValues, type Slot } from './recipe';
 
-/** How far a number that is not whole keeps from an exclusive bound. */
+/** How far a number that is not whole keeps from an exclusive bound, if the range is wide. */
 const FRACTION_STEP = 0.0001;
-/** Rounding a multiple to this many places removes the error of multiplying. */
-const MULTIPLE_PLACES = 10;
+/** The decimal digits that a double is sure to hold. */
+const EXACT_DIGITS = 15;
+/** The multiples of one step that are tried, for one that is a multiple of the other steps too. */
+const MAX_COMMON_FACTOR = 1_000_000;
+const INTEGER_TYPES = new Map<string, Type>([['int32', { kind: 'integer', bits: 32 }]]);
+
+interface Bounds {
+  readonly low: number;
+  readonly high: number;
+  readonly excludesLow: boolean;
+  readonly excludesHigh: boolean;
+}
 
 /** The recipe for an `integer` or a `number`. */
 export function numberRecipe(
-  schema: MergedSchema,
-  field: FieldIdentity,
-  context: GuessContext,
-): ValueRecipe {
-  const isInteger = schema.type() === 'integer';
-  const multipleOf = schema.largest('multipleOf');
-  const step = multipleOf ?? (isInteger ? 1 : FRACTION_STEP);
-  const { first, last } = stepsAllowed(schema, step);
-
-  if (multipleOf) {
-    const build = new Builder(field.span);
-    const limits = { min: toLimit(first), max: toLimit(last) };
-    const factor = generatorFor({ ...field, name: '', type: INTEGER, limits }, context);
-    const multiple = build.binary(factor, '*', build.value(multipleOf));
-    if (Number.isInteger(multipleOf)) return { expression: multiple };
-    return { expression: build.call('round', [multiple, build.value(MULTIPLE_PLACES)]) };
+  parts: Parts,
+  slot: Slot,
+  isInteger: boolean,
+  maker: Maker,
+): Recipe | undefined {
+  const bounds = boundsOf(parts);
+  const multiples = allOf(parts, 'multipleOf').filter((step) => step > 0);
+  if (multiples.length > 0) {
+    return multipleRecipe(isInteger ? [...multiples, 1] : multiples, bounds, slot, maker);
   }
 
-  const format = schema.first('format')?.scalar;
-  const integerType: Type = format === 'int32' ? { kind: 'integer', bits: 32 } : INTEGER;
-  return recipeFor(
-    {
-      ...field,
-      name: format === 'unix-time' ? 'epoch' : field.name,
-      type: isInteger ? integerType : FLOAT,
-      limits: { min: toLimit(first * step), max: toLimit(last * step) },
-    },
-    context,
-  );
+  const limits = isInteger ? stepsAllowed(bounds, 1) : fractionsAllowed(bounds);
+  const { min = -Infinity, max = Infinity } = limits;
+  if (min > max) return undefined;
+  if (min === max || min > Number.MAX_SAFE_INTEGER || max < Number.MIN_SAFE_INTEGER) {
+    return extremeRecipe(parts, bounds, [min, max], slot);
+  }
+
+  const [format = ''] = allOf(parts, 'format');
+  const field: Field = {
+    ...slot,
+    name: format === 'unix-time' ? 'epoch' : slot.name,
+    type: isInteger ? (INTEGER_TYPES.get(format) ?? INTEGER) : FLOAT,
+    limits,
+  };
+  const isKnown = numberRuleFor(field) || needsManyValues(field) || max - min < Infinity;
+  const examples = isKnown ? [] : examplesOf(parts).filter(isNumber);
+  const guessed = recipeFor(field, maker.context);
+  return { ...guessed, ...recipeOfValues(examples, new Builder(slot.span)) };
 }
 
-/** The first and the last multiple of `step` that the bounds allow, in steps. Infinite if unbounded. */
-function stepsAllowed(schema: MergedSchema, step: number): { first: number; last: number } {
-  const minimum = schema.largest('minimum') ?? -Infinity;
-  const exclusiveMinimum = schema.largest('exclusiveMinimum');
-  const maximum = schema.smallest('maximum') ?? Infinity;
-  const exclusiveMaximum = schema.smallest('exclusiveMaximum');
-  const low = withoutRoundingError((exclusiveMinimum ?? minimum) / step);
-  const high = withoutRoundingError((exclusiveMaximum ?? maximum) / step);
+function boundsOf(parts: Parts): Bounds {
+  const above = largest(parts, 'exclusiveMinimum', -Infinity);
+  const below = smallest(parts, 'exclusiveMaximum');
+  const low = largest(parts, 'minimum', above);
+  const high = Math.min(below, smallest(parts, 'maximum'));
+  return { low, high, excludesLow: low === above, excludesHigh: high === below };
+}
 
-  // Old drafts make `minimum` exclusive with `exclusiveMinimum: true`.
-  const excludesLow =
-    exclusiveMinimum !== undefined || schema.first('exclusiveMinimum')?.scalar === true;
-  const excludesHigh =
-    exclusiveMaximum !== undefined || schema.first('exclusiveMaximum')?.scalar === true;
+/** For a range with one value, or past the whole numbers that a double can tell apart. */
+function extremeRecipe(
+  parts: Parts,
+  { low, high }: Bounds,
+  ends: readonly number[],
+  slot: Slot,
+): Recipe | undefined {
+  const candidates = new Set([...ends, low * 2, high * 2, low / 2 + high / 2]);
+  const values = [...candidates].filter(
+    (value) => Number.isFinite(value) && meetsAll(value, parts),
+  );
+  return recipeOfValues(values, new Builder(slot.span));
+}
+
+function multipleRecipe(
+  multiples: readonly number[],
+  bounds: Bounds,
+  slot: Slot,
+  maker: Maker,
+): Recipe | undefined {
+  const step = commonMultipleOf(multiples);
+  if (step === undefined) return undefined;
+  const limits = stepsAllowed(bounds, step);
+  if ((limits.min ?? -Infinity) > (limits.max ?? Infinity)) return undefined;
+
+  const build = new Builder(slot.span);
+  const factor = generatorFor(
+    { ...slot, name: step === 1 ? slot.name : '', type: INTEGER, limits },
+    maker.context,
+  );
+  const multiple = step === 1 ? factor : build.binary(factor, '*', build.value(step));
+  if (multiples.every(Number.isInteger)) return { expression: multiple };
+
+  const rounded = Number.isInteger(step)
+    ? multiple
+    : build.call('round', [multiple, build.value(placesOf(step))]);
+  const check: Schema = { allOf: multiples.map((multipleOf) => ({ multipleOf })) };
+  const expression = maker.trials.guard(
+    rounded,
+    multiples.length === 1 ? { multipleOf: step } : check,
+  );
+  return expression && { expression };
+}
+
+function commonMultipleOf(steps: readonly number[]): number | undefined {
+  const widest = Math.max(...steps);
+  for (let factor = 1; factor <= MAX_COMMON_FACTOR; factor++) {
+    const multiple = withoutRoundingError(widest * factor);
+    if (steps.every((step) => Number.isInteger(withoutRoundingError(multiple / step))))
+      return multiple;
+  }
+  return undefined;
+}
+
+/** The decimal places of a number. */
+function placesOf(value: number): number {
+  const [digits, exponent] = value.toExponential().split('e');
+  return Math.max(0, (digits.split('.')[1] ?? '').length - Number(exponent));
+}
+
+/** The first and the last multiple of `step` that the bounds allow, in steps. */
+function stepsAllowed(bounds: Bounds, step: number): Field['limits'] {
+  const inSteps = (bound: number): number =>
+    step === 1 ? bound : withoutRoundingError(bound / step);
+  const low = inSteps(bounds.low);
+  const high = inSteps(bounds.high);
   return {
-    first: excludesLow ? Math.floor(low) + 1 : Math.ceil(low),
-    last: excludesHigh ? Math.ceil(high) - 1 : Math.floor(high),
+    min: toLimit(bounds.excludesLow ? Math.floor(low) + 1 : Math.ceil(low)),
+    max: toLimit(bounds.excludesHigh ? Math.ceil(high) - 1 : Math.floor(high)),
+  };
+}
+
+/** Inclusive limits, which keep from an exclusive bound by a step that suits the scale of the range. */
+function fractionsAllowed({ low, high, excludesLow, excludesHigh }: Bounds): Field['limits'] {
+  const usualStep = Math.min(FRACTION_STEP, (high - low) / 100);
+  const inside = (bound: number, direction: number): number => {
+    const leastStep = Math.abs(bound) * 10 ** (1 - EXACT_DIGITS);
+    return withoutRoundingError(bound + direction * Math.max(usualStep, leastStep));
+  };
+  return {
+    min: toLimit(excludesLow ? inside(low, 1) : low),
+    max: toLimit(excludesHigh ? inside(high, -1) : high),
   };
 }
 
 function toLimit(bound: number): number | undefined {
-  return Number.isFinite(bound) ? withoutRoundingError(bound) : undefined;
+  return Number.isFinite(bound) ? bound : undefined;
 }
 
 function withoutRoundingError(value: number): number {
-  return Number(value.toPrecision(15));
+  return Number(value.toPrecision(EXACT_DIGITS));
 }

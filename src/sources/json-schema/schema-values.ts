@@ -1,193 +1,177 @@
-import { Diagnostic } from '../../core/errors/diagnostic';
-import { suggest } from '../../core/errors/suggest';
+import { jsonTypeOf } from '../../core/json-schema/json-values';
+import type { Schema } from '../../core/json-schema/schema';
 import { Builder } from '../../core/model/builder';
-import { type Expression, literal } from '../../core/model/expression';
-import type { Entry } from '../document/entry';
-import { type FieldIdentity, type GuessContext, itemOf } from '../guess/field';
-import type { MemberRecipe, ValueRecipe } from '../guess/value-recipe';
-import {
-  dictOfMembers,
-  dictWithAnyKey,
-  MAX_NESTED_VALUES,
-  MAX_VALUE_DEPTH,
-  nestedValue,
-} from '../guess/value-recipe';
-import type { MergedSchema } from './merged-schema';
+import { getOrCreate } from '../../core/runtime/once';
+import type { GuessContext } from '../guess/field';
+import { MAX_VALUE_DEPTH, nestedValue } from '../guess/value-recipe';
+import { arrayRecipe } from './array-recipe';
 import { numberRecipe } from './number-recipe';
-import type { Resolver } from './resolver';
+import { objectRecipe } from './object-recipe';
+import {
+  allOf,
+  examplesOf,
+  impliedTypeOf,
+  listedValuesOf,
+  meetsAll,
+  type Parts,
+  partsOf,
+} from './parts';
+import { possibleTypesOf } from './possible-types';
+import { eitherOf, type Maker, type Recipe, recipeOfValues, type Slot } from './recipe';
 import { textRecipe } from './text-recipe';
+import { Trials } from './trials';
+import { makeVariants } from './variants';
 
-const TYPES = ['string', 'integer', 'number', 'boolean', 'array', 'object', 'null'];
-/** From this depth only required properties are made, or types that refer to each other would never end. */
-const REQUIRED_ONLY_DEPTH = 3;
-/** How many more items than `minItems` a list may have. */
-const EXTRA_ITEMS = 3;
-/** Draws beyond twice `minItems`, for a list of unique items. */
-const SPARE_DRAWS = 80;
+/** Validating an expression larger than this is put off: a shorter reach will be taken in its place. */
+const MAX_GUARDED_SIZE = 5000;
+/** The variants that are tried for a value at the end of its reach. */
+const LEAN_VARIANTS = 8;
 
-/**
- * Makes the recipes for values that a JSON Schema takes. An object may hold itself. The recipe for
- * that is undefined, and what is around it ends the recursion: a null, an empty list or a missing key.
- */
-export class SchemaValues {
-  /** The values that are being made: for each object, the offset of its `properties`. */
-  private readonly enclosing: (number | undefined)[] = [];
-  private valueCount = 0;
+/** Makes the recipes for the values that schemas take. It gives no recipe whose values may be invalid. */
+export class SchemaValues implements Maker {
+  readonly trials: Trials;
+  /** How often a value turned out to require itself. */
+  cycleCount = 0;
+  private readonly recipes = new Map<string, Recipe | null>();
+  private readonly ids = new Map<Schema, number>();
+  /** The keys of the recipes that are being made, and the `properties` of the objects among them. */
+  private readonly unfinished = new Set<string>();
+  private readonly enclosing: unknown[] = [];
 
-  constructor(
-    private readonly resolver: Resolver,
-    private readonly context: GuessContext,
-  ) {}
+  constructor(readonly context: GuessContext) {
+    this.trials = new Trials(context);
+  }
 
-  /** The properties of an object that can be made. Undefined if a required one cannot. */
-  membersOf(schema: MergedSchema, objectName: string): MemberRecipe[] | undefined {
-    const depth = this.enclosing.length;
-    const offset = schema.first('properties')?.span.start;
-    const isRecursive = offset !== undefined && this.enclosing.includes(offset);
-    if (isRecursive || depth > MAX_VALUE_DEPTH) return undefined;
-
-    const members: MemberRecipe[] = [];
-    let isComplete = true;
-    this.enclosing.push(offset);
-    for (const { name, schemas, isRequired, span } of propertiesOf(schema)) {
-      if (!isRequired && depth >= REQUIRED_ONLY_DEPTH) continue;
-      const role = depth === 0 && name === 'id' ? 'unique' : undefined;
-      const member = this.memberOf(schemas, { name, table: objectName, span, role });
-      if (member) members.push(member);
-      else if (isRequired) isComplete = false;
+  recipeOf(schemas: readonly Schema[], slot: Slot): Recipe | undefined {
+    const ids = schemas.map((schema) => getOrCreate(this.ids, schema, () => this.ids.size));
+    const key = [ids, slot.name, slot.table, slot.role, slot.carriesKey, slot.reach].join('\n');
+    const known = this.recipes.get(key);
+    if (known !== undefined) return known ?? undefined;
+    if (this.unfinished.has(key) || this.unfinished.size >= MAX_VALUE_DEPTH) {
+      this.cycleCount++;
+      return undefined;
     }
-    this.enclosing.pop();
-    return isComplete ? members : undefined;
-  }
 
-  private memberOf(schemas: readonly Entry[], field: FieldIdentity): MemberRecipe | undefined {
-    const isForbidden = schemas.some(({ scalar }) => scalar === false);
-    const recipe = isForbidden ? undefined : this.recipeOf(schemas, field);
-    return recipe && { field, recipe, description: this.resolver.merge(schemas).description() };
-  }
-
-  private recipeOf(schemas: readonly Entry[], field: FieldIdentity): ValueRecipe | undefined {
-    this.valueCount++;
-    if (this.valueCount > MAX_NESTED_VALUES) {
-      throw new Diagnostic(
-        'too-large',
-        'This schema nests too many values.',
-        'Leave out the properties that are not needed.',
-        field.span,
-      );
-    }
-    const { schema, nullable } = this.resolver.mergeWithBranches(schemas);
-    const recipe =
-      listedValues(schema, new Builder(field.span)) ?? this.recipeByType(schema, field);
-    if (recipe) return { ...recipe, nullable };
-    return nullable ? { expression: literal(null, field.span) } : undefined;
-  }
-
-  /** The recipe for an item of a list or a value of a map, which is one level deeper. */
-  private innerRecipeOf(schemas: readonly Entry[], field: FieldIdentity): ValueRecipe | undefined {
-    if (this.enclosing.length >= MAX_VALUE_DEPTH) return undefined;
-    this.enclosing.push(undefined);
-    const recipe = this.recipeOf(schemas, field);
-    this.enclosing.pop();
+    const cyclesBefore = this.cycleCount;
+    this.unfinished.add(key);
+    const recipe = this.make(schemas, slot);
+    this.unfinished.delete(key);
+    // What failed inside a cycle may well be made from outside it.
+    if (recipe || this.cycleCount === cyclesBefore) this.recipes.set(key, recipe ?? null);
     return recipe;
   }
 
-  private recipeByType(schema: MergedSchema, field: FieldIdentity): ValueRecipe | undefined {
-    const build = new Builder(field.span);
-    const type = schema.type();
+  /** Runs a task inside an object, so that the object is made only in brief where it holds itself. */
+  inside<Result>(parts: Parts, task: () => Result): Result {
+    this.enclosing.push(ownPropertiesOf(parts));
+    const result = task();
+    this.enclosing.pop();
+    return result;
+  }
+
+  private make(schemas: readonly Schema[], slot: Slot): Recipe | undefined {
+    const build = new Builder(slot.span);
+    const isLean = slot.reach === 0;
+    const variants = makeVariants(
+      schemas,
+      (parts) => this.variantRecipes(parts, slot),
+      isLean ? LEAN_VARIANTS : undefined,
+    );
+    const recipes = variants.flat();
+    if (recipes.length === 0) return recipeOfValues(examplesOf(partsOf(schemas)), build);
+    if (!isLean || !recipes.some(({ isCut }) => isCut)) return eitherOf(recipes, build);
+
+    // At the end of its reach, a value is one of its plain branches, or else the smallest.
+    const whole = recipes.filter(({ isCut }) => !isCut);
+    const [smallest] = recipes.toSorted((a, b) => (a.size ?? 1) - (b.size ?? 1));
+    return { ...(eitherOf(whole, build) ?? smallest), isCut: true };
+  }
+
+  /** A recipe for each type that is stated, or else for the likeliest one that works. */
+  private variantRecipes(parts: Parts, slot: Slot): Recipe[] | undefined {
+    if (parts.some((part) => part.isUnread)) return undefined;
+    const listed = listedValuesOf(parts);
+    if (listed) return listOfAny(recipeOfValues(listed, new Builder(slot.span)));
+
+    const possible = possibleTypesOf(parts);
+    const types = possible.filter((type) => type !== 'integer' || !possible.includes('number'));
+    if (allOf(parts, 'type').length > 0) {
+      return listOfAny(...types.map((type) => this.checkedRecipe(type, parts, slot)));
+    }
+
+    const [example] = examplesOf(parts);
+    const likely = impliedTypeOf(parts) ?? (example === undefined ? 'string' : jsonTypeOf(example));
+    const cyclesBefore = this.cycleCount;
+    for (const type of new Set([...possible.filter((other) => other === likely), ...types])) {
+      const recipe = this.checkedRecipe(type, parts, slot);
+      if (recipe) return [recipe];
+      // An object that holds itself ends further out, and not in a value of some other type.
+      if (this.cycleCount > cyclesBefore) break;
+    }
+    return undefined;
+  }
+
+  /** The recipe for one type, which is validated against what could not be met by construction. */
+  private checkedRecipe(type: string, parts: Parts, slot: Slot): Recipe | undefined {
+    const check = checkOf(parts);
+    const recipe = this.typedRecipe(type, parts, slot);
+    if (!recipe || !check || type === 'null' || type === 'boolean') return recipe;
+    if ((recipe.size ?? 1) > MAX_GUARDED_SIZE) return undefined;
+
+    const expression = this.trials.guard(nestedValue(recipe), check);
+    if (expression) return { ...recipe, expression };
+    // A guess by name, or an example, may have only the very values that are excluded.
+    return slot.carriesKey
+      ? undefined
+      : this.checkedRecipe(type, parts, { ...slot, name: '', carriesKey: true });
+  }
+
+  private typedRecipe(type: string, parts: Parts, slot: Slot): Recipe | undefined {
+    const build = new Builder(slot.span);
     switch (type) {
       case 'null':
-        return { expression: build.value(null) };
-      case 'boolean':
-        return { expression: build.call('boolean') };
-      case 'integer':
-      case 'number':
-        return numberRecipe(schema, field, this.context);
+        return meetsAll(null, parts) ? { expression: build.value(null) } : undefined;
+      case 'boolean': {
+        const values = [true, false].filter((value) => meetsAll(value, parts));
+        return values.length === 2
+          ? { expression: build.call('boolean') }
+          : recipeOfValues(values, build);
+      }
       case 'string':
-        return textRecipe(schema, field, this.context);
+        return textRecipe(parts, slot, this);
       case 'array':
-        return this.arrayRecipe(schema, field);
+        return arrayRecipe(parts, slot, this);
       case 'object':
-        return this.objectRecipe(schema, field);
+        return this.nestedObjectRecipe(parts, slot);
       default:
-        return (schema.first('type') as Entry).refuse(`cannot be ${type}`, suggest(type, TYPES));
+        return numberRecipe(parts, slot, type === 'integer', this);
     }
   }
 
-  private objectRecipe(schema: MergedSchema, field: FieldIdentity): ValueRecipe | undefined {
-    const build = new Builder(field.span);
-    const members = this.membersOf(schema, field.name);
-    if (!members) return undefined;
-
-    const additional = schema.first('additionalProperties');
-    if (members.length === 0 && additional?.isMap) {
-      const value = this.innerRecipeOf([additional], field);
-      if (value) return { expression: dictWithAnyKey(value, build) };
-    }
-    return { expression: dictOfMembers(members, build) };
-  }
-
-  private arrayRecipe(schema: MergedSchema, field: FieldIdentity): ValueRecipe | undefined {
-    const build = new Builder(field.span);
-    const itemSchemas = schema.all('items');
-    const tuple = schema.first('prefixItems') ?? itemSchemas.find(({ isList }) => isList);
-    if (tuple) return this.tupleRecipe(tuple, field);
-
-    const min = schema.largest('minItems') ?? 0;
-    const max = Math.min(schema.smallest('maxItems') ?? Infinity, min + EXTRA_ITEMS);
-    const isSet = schema.first('uniqueItems')?.scalar === true;
-    const carriesKey = isSet && min > 1;
-    const item = this.innerRecipeOf(itemSchemas, { ...itemOf(field), carriesKey });
-    if (!item) return min === 0 ? { expression: build.value([]) } : undefined;
-    if (!isSet) {
-      return { expression: build.listOf(nestedValue(item), { min, max }) };
-    }
-
-    // Many more draws than are needed leave enough that differ.
-    const drawCount = min * 2 + SPARE_DRAWS;
-    const sizes = min > 1 ? { min: drawCount, max: drawCount } : { min, max };
-    const distinct = build.call('set', [build.listOf(nestedValue(item), sizes)]);
-    return { expression: build.slice(build.call('list', [distinct]), null, max) };
-  }
-
-  private tupleRecipe(tuple: Entry, field: FieldIdentity): ValueRecipe | undefined {
-    const recipes = tuple.asList().map((schema) => this.innerRecipeOf([schema], itemOf(field)));
-    if (!recipes.every((recipe) => recipe !== undefined)) return undefined;
-    return { expression: { kind: 'list', items: recipes.map(nestedValue), span: field.span } };
+  private nestedObjectRecipe(parts: Parts, slot: Slot): Recipe | undefined {
+    const properties = ownPropertiesOf(parts);
+    const holdsItself = properties !== undefined && this.enclosing.includes(properties);
+    const reach = holdsItself ? Math.min(1, slot.reach) : slot.reach;
+    return this.inside(parts, () => objectRecipe(parts, { ...slot, reach }, this));
   }
 }
 
-interface Property extends Pick<FieldIdentity, 'name' | 'span'> {
-  readonly schemas: readonly Entry[];
-  readonly isRequired: boolean;
+/** What a variant leaves to validation, if anything. */
+export function checkOf(parts: Parts): Schema | undefined {
+  const excluded = allOf(
+    parts.filter((part) => part.isOnlyChecked),
+    'not',
+  );
+  if (excluded.length === 0) return undefined;
+  return { not: excluded.length === 1 ? excluded[0] : { anyOf: excluded } };
 }
 
-/** The properties that are described, and then those that are only required. */
-function propertiesOf(schema: MergedSchema): Property[] {
-  const required = schema
-    .all('required')
-    .filter(({ isList }) => isList)
-    .flatMap((list) => list.asList());
-  const schemasByName = schema.properties();
-  for (const entry of required) {
-    if (!schemasByName.has(entry.asText())) schemasByName.set(entry.asText(), []);
-  }
-  return [...schemasByName].map(([name, schemas]) => {
-    const requirement = required.find((entry) => entry.asText() === name);
-    const span = schemas[0]?.keySpan ?? (requirement as Entry).span;
-    return { name, schemas, isRequired: requirement !== undefined, span };
-  });
+/** What tells one kind of object from another. */
+function ownPropertiesOf(parts: Parts): unknown {
+  return parts.findLast((part) => part.span && part.properties)?.properties;
 }
 
-/** The recipe for a `const` or an `enum`. A null among the choices is left to `nullable`. */
-function listedValues(schema: MergedSchema, build: Builder): ValueRecipe | undefined {
-  const constant = schema.first('const');
-  if (constant) return { expression: constant.asExpression() };
-
-  const choices = schema.first('enum')?.asList();
-  if (!choices) return undefined;
-  const items = choices.filter(({ scalar }) => scalar !== null).map((item) => item.asExpression());
-  if (items.length === 0) return { expression: build.value(null) };
-  const list: Expression = { kind: 'list', items, span: build.span };
-  return { expression: build.call('choice', [list]) };
+function listOfAny(...recipes: (Recipe | undefined)[]): Recipe[] | undefined {
+  const made = recipes.filter((recipe) => recipe !== undefined);
+  return made.length > 0 ? made : undefined;
 }

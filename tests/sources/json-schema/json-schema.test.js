@@ -11,18 +11,22 @@ const describeProperty = (schema, name = 'x') =>
 const integer = (keywords) => ({ type: 'integer', ...keywords });
 const BOOLEAN = { type: 'boolean' };
 const SELF = { $ref: '#' };
+const validated = (expression) => expect.stringContaining(`valid(${expression}, '{`);
 
 test.each([
   [true, 'word()'],
-  [{ type: 'null' }, 'None null=0.1'],
+  [{ type: 'null' }, 'None'],
   [{ type: ['null', 'boolean'], description: 'd' }, "boolean() null=0.1 description='d'"],
   [{ type: 'boolean', nullable: true }, 'boolean() null=0.1'],
   [{ allOf: [{ type: ['null', 'boolean'] }, BOOLEAN] }, 'boolean()'],
-  [{ anyOf: [{ type: 'null' }, BOOLEAN, integer()] }, 'boolean() null=0.1'],
+  [
+    { anyOf: [{ type: 'null' }, BOOLEAN, integer()] },
+    'any_of(boolean(), random_int(1, 1000)) null=0.1',
+  ],
   [{ oneOf: [{ anyOf: [BOOLEAN] }] }, 'boolean()'],
   [{ const: [1], nullable: true }, '[1]'],
-  [{ enum: [1, null], nullable: true }, 'choice([1]) null=0.1'],
-  [{ enum: [1], nullable: true }, 'choice([1])'],
+  [{ enum: [1, null], nullable: true }, '1 null=0.1'],
+  [{ enum: [1], nullable: true }, '1'],
   [{ enum: [null] }, 'None'],
   [{ $ref: '#/$defs/a~1b%20c~0' }, 'boolean()'],
   [{ $ref: '#/$defs/list/0' }, '7'],
@@ -41,12 +45,12 @@ test.each([
     { type: 'number', minimum: 1, maximum: 9, allOf: [integer({ minimum: 3, maximum: 7 })] },
     'random_int(3, 7)',
   ],
-  [{ type: ['boolean', 'integer'] }, 'boolean()'],
+  [{ type: ['boolean', 'integer'] }, 'any_of(random_int(1, 1000), boolean())'],
   [integer({ format: 'int32' }), "random_int(1, 1000) type='int32'"],
   [integer({ format: 'unix-time' }), 'random_int(1600000000, 1780000000)'],
   [{ exclusiveMinimum: 0, maximum: 1 }, "round(uniform(0.0001, 1), 4) type='float'"],
   [{ multipleOf: 5, minimum: 6, maximum: 24 }, 'random_int(2, 4) * 5'],
-  [{ multipleOf: 0.1, minimum: 0, maximum: 0.3 }, 'round(random_int(0, 3) * 0.1, 10)'],
+  [{ multipleOf: 0.1, minimum: 0, maximum: 0.3 }, validated('round(random_int(0, 3) * 0.1, 1)')],
 
   [{ maxLength: 6, minLength: 2 }, "word()[:6].ljust(2, 'x')"],
   [{ format: 'date' }, "date_between(start_date='-5y')"],
@@ -55,27 +59,31 @@ test.each([
   [{ format: 'email', maxLength: 20 }, "regex('[a-z]{5,8}@example[.]com')"],
   [{ format: 'email', maxLength: 59 }, "regex('[a-z]{5,8}@example[.]com')"],
   [{ format: 'email', maxLength: 19 }, "regex('[a-z]{3}@x[.]test')"],
-  [{ format: 'email', pattern: '.@.' }, 'email()'],
-  [{ pattern: '.@.' }, "regex('.@.')"],
+  [{ format: 'email', pattern: '.@.' }, validated('email()')],
+  [{ pattern: '.@.' }, "regex('[a-z]@[a-z]')"],
   [{ format: 'password' }, 'password(length=12)'],
   [{ format: 'password', minLength: 20 }, 'password(length=20)'],
   [{ format: 'password', maxLength: 4 }, 'password(length=4)'],
   [{ format: 'password', maxLength: 3 }, expect.stringContaining('lexify')],
   [{ format: 'uuid', minLength: 1, maxLength: 36 }, 'uuid4()'],
+  [{ pattern: '^a{1,4}$', minLength: 2, maxLength: 4 }, validated("regex('a{2,4}')")],
   [
-    { pattern: '^a{1,4}$', minLength: 2, maxLength: 4 },
-    "regex('^a{1,4}$'); check(2 <= len(x) <= 4)",
+    { type: 'string', examples: ['ab', 'abcdef'], default: 'cd', maxLength: 3 },
+    "choice(['ab', 'cd'])",
   ],
-  [{ format: 'uuid', maxLength: 35 }, 'uuid4(); check(0 <= len(x) <= 35)'],
+  [integer({ default: 7 }), '7'],
 
   [{ items: BOOLEAN }, 'list_of(boolean(), min=0, max=3)'],
   [{ items: BOOLEAN, minItems: 4, maxItems: 5 }, 'list_of(boolean(), min=4, max=5)'],
-  [{ items: {}, minItems: 1, uniqueItems: true }, 'list(set(list_of(word(), min=1, max=4)))[:4]'],
-  [{ items: {}, minItems: 2, uniqueItems: true }, 'list(set(list_of(word(), min=84, max=84)))[:5]'],
+  [{ items: {}, minItems: 1, uniqueItems: true }, 'list_of(word(), min=1, max=4, unique=True)'],
+  [
+    { items: {}, minItems: 2, uniqueItems: true },
+    validated('list_of(word(), min=2, max=5, unique=True)'),
+  ],
   [{ prefixItems: [BOOLEAN, {}] }, '[boolean(), word()]'],
   [{ items: [BOOLEAN] }, '[boolean()]'],
   [{ items: SELF }, '[]'],
-  [{ anyOf: [SELF, { type: 'null' }] }, 'None'],
+  [{ anyOf: [SELF, { type: 'null' }] }, "{'x': None} null=0.1"],
   [{ additionalProperties: BOOLEAN }, '{word(): boolean()}'],
   [{ additionalProperties: true }, '{}'],
   [
@@ -83,11 +91,11 @@ test.each([
       { id: integer(), no: false, up: SELF },
       { required: ['more'], additionalProperties: BOOLEAN },
     ),
-    "{'id': random_int(1, 1000), 'more': word()}",
+    "{'id': random_int(1, 1000), 'up': {'x': {'more': boolean()}}, 'more': boolean()}",
   ],
   [
     object({ a: object({ b: object({ c: {}, d: {} }, { required: ['d'] }) }) }),
-    "{'a': {'b': {'d': word()}}}",
+    "{'a': {'b': {'c': word(), 'd': word()}}}",
   ],
 ])('%j', (schema, expected) =>
   expect(describeProperty(schema).slice('x: '.length)).toEqual(expected),
@@ -118,20 +126,35 @@ test.each([
   [{ items: BOOLEAN }, 'describes no object with properties'],
   [object({ x: SELF }, { required: ['x'] }), 'requires itself, without end'],
   [object({ x: { items: SELF, minItems: 1 } }, { required: ['x'] }), 'requires itself'],
-  [object({ x: { prefixItems: [SELF] } }, { required: ['x'] }), 'requires itself'],
+  [object({ x: { prefixItems: [SELF], minItems: 1 } }, { required: ['x'] }), 'requires itself'],
   [object({ x: { type: 'strnig' } }), 'cannot be strnig. Did you mean string'],
-  [object({ x: { $ref: 'other.json' } }), 'points outside this file'],
+  [object({ x: { $ref: 'other.json' } }), 'which is not beside this file'],
   [object({ x: { $ref: '#/propertes' } }), 'there is no propertes. Did you mean properties'],
 ])('%j is refused', (schema, message) =>
   expect(problemOf(() => tablesOf(schema))).toContain(message),
 );
 
-test('lists that hold themselves end, and a keyword that is not enforced gets one warning', () => {
+test('lists that hold themselves end', () =>
+  expect(describeProperty({ items: { $ref: '#/properties/x' } })).toBe('x: []'));
+
+const openApi = (schemas) => ({ openapi: '3.0.3', components: { schemas } });
+const SHORT_UUID = { type: 'string', format: 'uuid', maxLength: 35 };
+
+test.each([
+  [object({ x: { max_items: 1 }, y: { max_items: 2 } }), 'Did you mean maxItems?'],
+  [
+    object({ x: SHORT_UUID }, { required: ['x'] }),
+    'No value was found that meets the schema of t.x',
+  ],
+  [object({ x: SHORT_UUID, y: {} }), 't.x is left out'],
+  [object({ x: {} }, { oneOf: [{}, {}] }), 'meets the schema of a whole row'],
+  [object({ x: { pattern: '(' } }), 'not a regular expression'],
+  [object({ x: { items: { $ref: 'https://example.test/a' } } }), 'nothing is fetched'],
+  [openApi({ good: ROW, bad: { type: 'strnig' } }), 'cannot be strnig'],
+])('%j gets one warning', (schema, message) => {
   const warnings = [];
-  const schema = object({ x: { items: { $ref: '#/properties/x' }, not: {} } });
-  const [line] = linesOf(tablesOf(schema, { warn: (message) => warnings.push(message) })[0]);
-  expect(line.match(/list_of/g)).toHaveLength(24);
-  expect(warnings).toEqual(['not is not enforced, so some rows may break it.']);
+  expect(tablesOf(schema, { warn: (warning) => warnings.push(warning) })).toHaveLength(1);
+  expect(warnings).toEqual([expect.stringContaining(message)]);
 });
 
 test('a required name may be written as a number', () => {
