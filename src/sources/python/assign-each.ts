@@ -1,12 +1,17 @@
 import { Diagnostic } from '../../core/errors/diagnostic';
 import { Builder } from '../../core/model/builder';
 import type { Expression } from '../../core/model/expression';
-import type { Statement } from './block-reader';
+
+export interface Assignment {
+  readonly kind: 'assign';
+  readonly name: string;
+  readonly value: Expression;
+}
 
 /** Turns `a, b = value` into plain assignments. All of the value is worked out first, so `a, b = b, a` swaps. */
-export function assignEach(names: readonly string[], value: Expression): Statement[] {
+export function assignEach(names: readonly string[], value: Expression): Assignment[] {
   const build = new Builder(value.span);
-  const assign = (name: string, assigned: Expression): Statement => ({
+  const assign = (name: string, assigned: Expression): Assignment => ({
     kind: 'assign',
     name,
     value: assigned,

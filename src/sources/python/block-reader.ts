@@ -7,7 +7,7 @@ import { MAX_NESTING } from '../../core/model/limits';
 import type { SourceSpan } from '../../core/model/source-span';
 import { parseExpression } from '../../language/syntax/parse-expression';
 import { tooDeep } from '../../language/syntax/too-deep';
-import { assignEach } from './assign-each';
+import { type Assignment, assignEach } from './assign-each';
 import {
   bracketBareTuple,
   findBlockColon,
@@ -19,9 +19,7 @@ import {
 import { unsupportedPython } from './unsupported';
 
 export type Statement =
-  | { readonly kind: 'assign'; readonly name: string; readonly value: Expression }
-  | { readonly kind: 'return'; readonly value: Expression }
-  | IfStatement;
+  Assignment | { readonly kind: 'return'; readonly value: Expression } | IfStatement;
 
 export interface IfStatement {
   readonly kind: 'if';
