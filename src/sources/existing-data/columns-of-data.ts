@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { Diagnostic } from '../../core/errors/diagnostic';
 import { getOrCreate } from '../../core/runtime/once';
-import { CalendarDate, DAY, DateTime } from '../../core/values/calendar';
+import { CalendarDate, DAY, DateTime, parseMoment } from '../../core/values/calendar';
 import { fromJavaScript } from '../../core/values/javascript';
 import { textOf } from '../../core/values/text';
 import { isDict, isList, type Value } from '../../core/values/value';
@@ -76,4 +76,15 @@ function withMidnightsAsDates(values: Value[]): Value[] {
 export function withOneDateType(values: Value[]): Value[] {
   if (!values.some((value) => value instanceof DateTime)) return values;
   return values.map((value) => value && new DateTime((value as DateTime).ms));
+}
+
+/** JSON and SQL write dates as text, so a column of texts that are all in ISO form is taken for one. */
+export function withIsoTextsAsDates(values: Value[]): Value[] {
+  const moments: Value[] = [];
+  for (const value of values) {
+    const moment = typeof value === 'string' ? parseMoment(value) : undefined;
+    if (moment === undefined && value !== null) return values;
+    moments.push(moment ?? null);
+  }
+  return withOneDateType(moments);
 }

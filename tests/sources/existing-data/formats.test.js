@@ -131,6 +131,26 @@ describe('what is written can be read', () => {
     expect(readPath(file).rows).toEqual([...data.rows('t')].map((row) => ({ ...row, small: 0.1 })));
   });
 
+  test.each(['postgres', 'mysql', 'sqlite', 'mssql', 'oracle'])(
+    'a script for %s',
+    async (dialect) => {
+      const text = String.raw`choice(["it's \\ é\r\n;", '']) as text with null=0.2`;
+      const data = dataset(
+        `t {9}\n--\nrow_id as id\n${text}\n-id * 1.5 as n\ndate_time_this_year as at\nother {1}\n--\n1 as n`,
+        { seed: 1 },
+      );
+      const file = path.join(scratch({}), 'data.sql');
+      await data.write(file, { dialect, create: true });
+      expect(readPath(file).rows).toEqual([...data.rows('t')]);
+    },
+  );
+
+  test.each([
+    ['INSERT INTO t (a) VALUES (now());', 'Only a database'],
+    ['INSERT INTO t (a) VALUES (1); UPDATE t SET a = 2;', 'not UPDATE'],
+    ['CREATE TABLE t (a int);', 'inserts no rows'],
+  ])('%s is refused', (sql, message) => expect(() => read(sql, '', 'f.sql')).toThrow(message));
+
   test('the parts of a folder share their types, and partitions are columns', () => {
     const folder = scratch({
       'year=2023/a.csv': 'code\n12',

@@ -6,6 +6,7 @@ import { arrowData } from './arrow/arrow-data';
 import { csvData } from './csv-data';
 import { jsonData } from './json-data';
 import { parquetData } from './parquet/parquet-data';
+import { sqlData } from './sql/sql-data';
 import { xlsxData } from './xlsx/xlsx-data';
 
 const START_BYTES = 4096;
@@ -41,7 +42,6 @@ const UNREAD_SIGNATURES = [
 const UNREAD_ENDINGS = [
   [/\.(orc|dbf|dta|sav|sas7bdat|rds|rdata|pkl|pickle|duckdb|mdb|accdb)$/i, EXPORT],
   [/\.bz2$/i, UNPACK],
-  [/\.sql(\.gz)?$/i, EXPORT],
 ] as const;
 const MARKUP_START = /^\s*<(\?xml|!doctype html|html|table)[\s>]/i;
 const LFS_POINTER = 'version https://git-lfs';
@@ -61,6 +61,7 @@ export function detectFormat({ name, bytes }: DataFile, keys: DataKeys): DataFor
 
   const text = start.replaceAll('\0', '').replace(BEFORE_TEXT, '');
   refuseUnreadFormat(name, start, text);
+  if (/\.sql(\.gz)?$/i.test(name)) return sqlData;
   if (/\.[ct]sv(\.gz)?$/i.test(name)) return csvData;
   if (/\.(jsonl?|ndjson)(\.gz)?$/i.test(name)) return jsonData;
   return JSON_START.test(text) && keys.separator === null ? jsonData : csvData;

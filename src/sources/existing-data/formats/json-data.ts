@@ -2,11 +2,10 @@ import { Diagnostic } from '../../../core/errors/diagnostic';
 import { suggest } from '../../../core/errors/suggest';
 import { parseJson } from '../../../core/input/parse-json';
 import type { Source } from '../../../core/model/source-span';
-import { parseMoment } from '../../../core/values/calendar';
 import { fromJavaScript } from '../../../core/values/javascript';
 import { textOf, toTemplateSource } from '../../../core/values/text';
 import { type Dict, isDict, isList, type List, type Value } from '../../../core/values/value';
-import { columnsOfRecords, withOneDateType } from '../columns-of-data';
+import { columnsOfRecords, withIsoTextsAsDates } from '../columns-of-data';
 import type { DataFormat, DataRequest } from '../data-format';
 import { textOfFile } from './text-of-file';
 
@@ -89,15 +88,4 @@ function recordsOfObject(
   if (hasOtherFields)
     warn(`${file} is read as its list ${name}, without its other fields. ${choices}`);
   return list;
-}
-
-/** JSON has no type for dates, so a column of texts that are all in ISO form is taken for one. */
-function withIsoTextsAsDates(values: Value[]): Value[] {
-  const moments: Value[] = [];
-  for (const value of values) {
-    const moment = typeof value === 'string' ? parseMoment(value) : undefined;
-    if (moment === undefined && value !== null) return values;
-    moments.push(moment ?? null);
-  }
-  return withOneDateType(moments);
 }
