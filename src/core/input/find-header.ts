@@ -17,7 +17,8 @@ const FIGURE = /^[-+$€£]?\d[\d\s.,:/%TZ-]*$/;
 const YEAR = /^(19|20)\d\d$/;
 /** Three words, a year, a comment or a label with its colon: not what a column is named. */
 const PHRASE = /\S+\s+\S+\s+\S|\s\d{4}|^#|:(\s|$)/;
-const USUAL_NAME = /^(id|key|code|name|title|type|date|value|description)$|[_ ](id|code|name)$/i;
+const USUAL_NAME =
+  /^(id|key|code|name|title|type|date|value|description|label|email|city|country|region|category|status|price|currency)$|[_ ](id|code|name)$/i;
 
 export const isFilled = (field: Value | undefined): boolean =>
   field !== null && field !== undefined && field !== '';
@@ -95,6 +96,13 @@ function standsOverFigures(row: GridRow, records: readonly GridRow[]): boolean {
   return shapesByColumn(row, records).some(
     ({ own, below }) => own !== 'figure' && below.every((shape) => shape === 'figure'),
   );
+}
+
+/** Whether the first row starts a table that is much wider than it, and the next row could be names. */
+export function resemblesTitle([first, second]: readonly GridRow[]): boolean {
+  if (!second || !isFilled(first.fields[0])) return false;
+  const names = filledTexts(second);
+  return filledTexts(first).length <= names.length / 2 && !names.some(isFigure);
 }
 
 /** Whether a row has figures, and nothing that sets it apart from the rows below. */

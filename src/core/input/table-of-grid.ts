@@ -3,7 +3,13 @@ import type { Diagnostic } from '../errors/diagnostic';
 import { freeName } from '../text/free-name';
 import { textOf } from '../values/text';
 import type { Value } from '../values/value';
-import { findHeader, type GridRow, isFilled, resemblesRecords } from './find-header';
+import {
+  findHeader,
+  type GridRow,
+  isFilled,
+  resemblesRecords,
+  resemblesTitle,
+} from './find-header';
 
 /** What the user has said of a table's place in its file. What is null is guessed. */
 export interface Layout {
@@ -86,6 +92,12 @@ function guessHeader(grid: readonly GridRow[], report: GridReporter): number {
       line,
       'This row is taken for the header, and what is above it for a title. ' +
         `Say so with header=${line}, or give another row, or header=False if there is none.`,
+    );
+  } else if (resemblesTitle(grid)) {
+    report.warn(
+      line,
+      'This row is taken for the header, but may be a title. ' +
+        `Skip it with header=${grid[1].line}, or keep it with header=${line}.`,
     );
   } else if (resemblesRecords(grid[0], grid.slice(1))) {
     report.warn(

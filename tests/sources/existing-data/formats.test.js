@@ -34,7 +34,6 @@ describe('guesses', () => {
     [',port\n0,Oslo\n1,Cork', 'column1=0 port="Oslo" / column1=1 port="Cork"'],
     [',port\nNO,Oslo\nIE,Cork', 'column1="NO" port="Oslo" / column1="IE" port="Cork"'],
     [',,n\nx,y,1\nx,z,2', 'column1="x" column2="y" n=1 / column1="x" column2="z" n=2'],
-    ['name,\nAnn,Oslo\nBo,Cork', 'name="Ann" column2="Oslo" / name="Bo" column2="Cork"'],
     ['p\n2.5\n2.50', 'p=2.5 / p=2.5'],
     ["\ufeffphone\r\n'+44 20\r\n", 'phone="+44 20"'],
   ])('%j needs none', (content, expected) => {
@@ -44,6 +43,12 @@ describe('guesses', () => {
 
   test.each([
     ['Towns of 2024\na;b\n1;2', 'a=1 b=2', 'header=2', 'a=1 b=2'],
+    [
+      'Ports,\nPlace,Land\nOslo,Norway',
+      'Ports="Place" column2="Land" / Ports="Oslo" column2="Norway"',
+      'header=2',
+      'Place="Oslo" Land="Norway"',
+    ],
     ['1,2\n3,4', '1=3 2=4', 'header=False', 'column1=1 column2=2 / column1=3 column2=4'],
     ['a,n\nx,3\nTotal,5', 'a="x" n=3 / a="Total" n=5', 'footer=1', 'a="x" n=3'],
     ['g\nA|B\nC|D', 'g="A|B" / g="C|D"', "separator=','", 'g="A|B" / g="C|D"'],
