@@ -25,6 +25,9 @@ export function schemaTableOf(table: Table, guesses: Guesses): SchemaTable | und
     const isBound = column.unique || column.labels.length > 0 || inUniques.includes(column.name);
     if (isKey ? keys.length > 1 : isBound || hasSetting(column, 'also')) continue;
 
+    // A counter that the user has asked for stays, even if it has the name of a reference.
+    if (!isKey && isCounter(column.expression) && !guesses.has(column.expression)) continue;
+
     const type = typeOf(column.expression, guesses.get(column.expression));
     const nullable = hasSetting(column, 'null');
     // As an identity, the key is never taken for a reference or a moment.

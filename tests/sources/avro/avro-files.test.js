@@ -190,6 +190,13 @@ describe('hints', () => {
     expect(distinct((await run({ 'a.avsc': schema })).tables.t)).toEqual(distinct(options));
   });
 
+  test('a hint wins over a name that suggests a reference', async () => {
+    const counted = hinted('long', { iteration: { start: 500 } });
+    const schema = [record('customer', { id: 'long' }), record('sale', { customer_id: counted })];
+    const { tables } = await run({ 'a.avsc': schema }, 2);
+    expect(tables.sale).toEqual([{ customer_id: 500 }, { customer_id: 501 }]);
+  });
+
   test('hints beside the type hold, and an id with a range may repeat', async () => {
     const fields = [hinted({ name: 'id', type: 'int' }, { range: { min: 3, max: 4 } })];
     const { tables } = await run({ 'a.avsc': record('t', {}, { fields }) }, 2);

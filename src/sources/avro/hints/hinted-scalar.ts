@@ -77,7 +77,8 @@ function sizedText({ field, hints }: HintedField, context: GuessContext): Expres
   const length = hints.take('length');
   if (!length) return undefined;
   const { shortest, longest } = lengthsOf(length, hints);
-  const guess = generatorFor(field, context);
+  // No later step may replace this guess, since that could change its length.
+  const guess = generatorFor(field, { ...context, noteGuess() {} });
   if (shortest <= 1 && (context.longest(guess) ?? Infinity) <= longest) return guess;
 
   const build = new Builder(field.span);
