@@ -10,14 +10,16 @@ import { decompressLz4Frame } from './lz4-frame';
 
 const FILE_SIGNATURE = 'ARROW1';
 
+/** Returns a copy, since Arrow's typed arrays need bytes that start at a multiple of eight. */
+function decompressZstd(bytes: Uint8Array): Uint8Array {
+  const codecs = loadDependency<typeof import('hyparquet-compressors')>('hyparquet-compressors');
+  return new Uint8Array(codecs.decompressZstd(bytes));
+}
+
 /** apache-arrow leaves the codecs to its user. pandas and R compress Feather files by default. */
 const libraryWithCodecs = once(() => {
   const arrow = loadDependency<typeof Arrow>('apache-arrow');
   const { compressionRegistry, CompressionType } = arrow;
-  const decompressZstd = (bytes: Uint8Array): Uint8Array =>
-    loadDependency<typeof import('hyparquet-compressors')>('hyparquet-compressors').decompressZstd(
-      bytes,
-    );
   const codecs = [
     [CompressionType.LZ4_FRAME, decompressLz4Frame],
     [CompressionType.ZSTD, decompressZstd],
