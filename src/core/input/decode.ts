@@ -33,6 +33,10 @@ const BINARY_SIGNATURES = { zip: '504b0304', xls: 'd0cf11e0', gzip: '1f8b', parq
 /** DOS programs end a text with this. */
 const CTRL_Z = '\x1a';
 
+/** What East Asian code pages give when they are read as UTF-8: Latin letters that touch those of another alphabet. */
+const CHANCE_RUN =
+  /[\x80-\u07ff]{0,20}([\u0100-\u02ff][\u0370-\u07ff]|[\u0370-\u07ff][\u0100-\u02ff])[\x80-\u07ff]*/g;
+
 // How much of the start of a file each check looks at.
 const NUL_SAMPLE_CHARACTERS = 4096;
 const UTF16_SAMPLE_BYTES = 2000;
@@ -135,7 +139,7 @@ function detectUnmarkedUtf16(bytes: Buffer): string | undefined {
 function refuseDamagedUtf8(bytes: Buffer, name: string): void {
   const sample = bytes.toString('utf8', 0, UTF8_SAMPLE_BYTES);
   const invalidCount = countMatches(sample, /\ufffd/g);
-  const validCount = countMatches(sample, /[\x80-\ufffc]/g);
+  const validCount = countMatches(sample.replace(CHANCE_RUN, ''), /[\x80-\ufffc]/g);
   // A code page forms some valid sequences by chance.
   if (validCount === 0 || validCount < invalidCount * 2) return;
 

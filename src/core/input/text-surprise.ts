@@ -13,7 +13,7 @@ const OUT_OF_PLACE = 8;
 const UNUSUAL_PLACE = 3;
 
 const FREQUENT_IDEOGRAPH = 6;
-const EVERYDAY_SYLLABLE = 10;
+const EVERYDAY_SYLLABLE = 12;
 const EVERYDAY_IDEOGRAPH = 11;
 const RARE_IDEOGRAPH = 18;
 /** The first byte value that the second byte of an everyday EUC character has. */

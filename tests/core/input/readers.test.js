@@ -127,6 +127,7 @@ describe('decoding', () => {
     ['windows-1257', 'Rīga,Liepāja,Cēsis,Ķekava'],
     ['macroman', 'Zürich,Genève,Köln,Málaga'],
     ['gb18030', '北京,上海'],
+    ['gb18030', '份咀杜概份咀杜概份咀'],
     ['big5', '台北,高雄'],
     ['euc-kr', '서울,부산'],
     ['shift_jis', '東京都'],
