@@ -214,6 +214,7 @@ describe('Excel', () => {
   test.each([
     ['<c t="s"><v>1</v></c>', '東京\n'],
     ['<c t="inlineStr"><is><t>007</t></is></c>', '007'],
+    ['<c t="inlineStr"><is><t>31.01.1850</t></is></c>', new Date('1850-01-31')],
     ['<c><f>1+2</f><v>3</v></c>', 3],
     ['<c t="str"><f>A1</f><v>a</v></c>', 'a'],
     ['<c t="b"><v>0</v></c>', false],

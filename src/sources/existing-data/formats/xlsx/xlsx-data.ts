@@ -8,6 +8,7 @@ import { typeOf, type Value } from '../../../../core/values/value';
 import { withOneDateType } from '../../columns-of-data';
 import type { DataFormat, DataRequest, Part } from '../../data-format';
 import { joinParts } from '../../join-parts';
+import { dateReaders } from '../../spelled-values';
 import { typedColumns } from '../../typed-columns';
 import { readOrRefuse } from '../stored-values';
 import { Archive } from './archive';
@@ -25,7 +26,7 @@ export const xlsxData: DataFormat = {
       readTable(readWorkbook(new Archive(file)), request),
     ),
   settleTypes(joined, request) {
-    // Text cells are text, unless the line says how to read them.
+    // Text cells are text, unless they are dates or the line says how to read them.
     const readsTexts = request.keys.dates !== null || request.keys.decimal !== null;
     return typedColumns(joined, request, (cells) => statedValues(cells, readsTexts));
   },
@@ -114,7 +115,9 @@ function emptyData(place: string): Diagnostic {
 /** The values of a column whose cells are of one type. Among numbers or dates, an empty text is null. */
 function statedValues(cells: Value[], readsTexts: boolean): Value[] | undefined {
   const present = cells.filter((cell) => cell !== null && cell !== '');
-  if (present.every((cell) => typeof cell === 'string')) return readsTexts ? undefined : cells;
+  if (present.every((cell) => typeof cell === 'string')) {
+    return readsTexts || areSpelledDates(present) ? undefined : cells;
+  }
 
   const values = cells.map((cell) => (cell === '' ? null : cell));
   if (present.every(isMoment)) return withOneDateType(values);
@@ -126,4 +129,9 @@ function statedValues(cells: Value[], readsTexts: boolean): Value[] | undefined 
   if (kinds.has('float'))
     return values.map((cell) => (cell instanceof Decimal ? cell.toNumber() : cell));
   return values.map((cell) => (cell === null ? null : Decimal.of(cell as number | Decimal)));
+}
+
+/** Exports often write dates as text, and Excel has no other way for those before 1900. */
+function areSpelledDates(texts: readonly string[]): boolean {
+  return dateReaders().some((read) => texts.every((text) => read(text) !== undefined));
 }
