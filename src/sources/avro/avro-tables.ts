@@ -35,8 +35,8 @@ export class AvroTables {
     const defined = topTypes.map((type) => this.types.definitionOf(type));
     const records = [...new Set(defined)].filter(isRow);
     if (records.length === 0) {
-      if (topTypes.length !== 1) root.refuse('defines no record', 'Add one.');
-      return [this.tableOfValue(topTypes[0])];
+      if (topTypes.length === 0) root.refuse('defines no type', 'Add one.');
+      return [this.tableOfValue({ kind: 'union', branches: topTypes, entry: root })];
     }
 
     const filled = records.filter((record) => record.fields.length > 0);

@@ -88,6 +88,13 @@ describe('names and files', () => {
     expect((await run({ 'key.json': E }, 1)).tables).toEqual({ key: [{ value: 'A' }] });
   });
 
+  test('a list without a record is a union', async () => {
+    const { tables } = await run({ 'key.json': ['null', 'boolean', E] });
+    expect(distinct(tables.key.map(({ value }) => value))).toEqual(
+      distinct([null, true, false, 'A']),
+    );
+  });
+
   test('a name that two types could answer to is refused', () =>
     expect(run({ 'a.avsc': [E, other, record('t', { x: 'E' })] })).rejects.toThrow(
       'could be shop.E or other.E',
