@@ -78,7 +78,10 @@ test('a match replaces the word at the cursor, and a choice is quoted until a le
 });
 
 test.each([
-  ['list_of', /^list_of\(expression, min=0, max=4\)\nA list, each element drawn afresh\.$/],
+  [
+    'list_of',
+    /^list_of\(expression, min=0, max=4, unique=False\)\nA list, each element drawn afresh\.$/,
+  ],
   ['ref', /^ref\(table\.column, distribution=…/],
   ['unique', /^unique\(a, b\)\nMakes a combination of columns unique\.$/],
   ['random_int', /\n {2}min: .+\n {2}max: .+\n {2}step: .+\nExample: random_int gives \d+$/],
