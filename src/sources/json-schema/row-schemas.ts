@@ -2,6 +2,7 @@ import type { Schema } from '../../core/json-schema/schema';
 import type { Entry } from '../document/entry';
 import { tableNameOfFile } from '../document/table-name-of-file';
 import type { Warn } from '../read-context';
+import { bodySchemasIn } from './body-schemas';
 import {
   allOf,
   allowedTypesOf,
@@ -26,9 +27,11 @@ export function rowSchemasIn(root: Entry, warn: Warn): RowSchemas {
     return new Map(objects.map(([name, schema]) => [name, [schema]]));
   };
   if (top.has('openapi') || top.has('swagger')) {
-    return definedIn(
-      top.optional('components')?.asMap().optional('schemas') ?? top.optional('definitions'),
-    );
+    const components = top.optional('components')?.asMap().optional('schemas');
+    const defined = definedIn(components ?? top.optional('definitions'));
+    return defined.size > 0
+      ? defined
+      : bodyTables(reader.read(bodySchemasIn(top.optional('paths'))));
   }
 
   const name =
@@ -42,6 +45,16 @@ export function rowSchemasIn(root: Entry, warn: Warn): RowSchemas {
   if (items) return new Map([[name, items]]);
   if (describesRow(schemas, hasOtherKeys)) return new Map([[name, schemas]]);
   return definedIn(top.optional('$defs') ?? top.optional('definitions'));
+}
+
+/** A table for each body that is an object, or a list of them. */
+function bodyTables(bodies: ReadonlyMap<string, Schema>): RowSchemas {
+  const tables: RowSchemas = new Map();
+  for (const [name, body] of bodies) {
+    const schemas = describesRow([body], hasProperties) ? [body] : rowItemsOf([body]);
+    if (schemas) tables.set(name, schemas);
+  }
+  return tables;
 }
 
 /** The tables of an object that has only lists of objects, which is what the json format writes. */

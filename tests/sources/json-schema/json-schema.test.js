@@ -117,6 +117,22 @@ test.each([
   [object({ a: { items: ROW }, b: { items: BOOLEAN } }), ['t 100']],
   [{ $defs: { a: ROW, b: { ...ROW, type: 'string' }, c: { type: 'object' } } }, ['a 100']],
   [{ openapi: '3', components: { schemas: { a: ROW } } }, ['a 100']],
+  [
+    {
+      swagger: '2',
+      paths: { '/pets': { get: { responses: { 200: { schema: { items: ROW } } } } } },
+    },
+    ['get_pets_response 100'],
+  ],
+  [
+    {
+      openapi: '3',
+      paths: {
+        '/a': { put: { operationId: 'add', requestBody: { content: { json: { schema: ROW } } } } },
+      },
+    },
+    ['add_request 100'],
+  ],
   [{ swagger: '2', definitions: { a: ROW }, ...ROW }, ['a 100']],
 ])('the tables of %j', (schema, headers) =>
   expect(tablesOf(schema).map(headerOf)).toEqual(headers),
