@@ -1,22 +1,25 @@
 import type { Schema } from '../../core/json-schema/schema';
 import { nestedValue } from '../guess/value-recipe';
 import type { Maker, Recipe, Slot } from './recipe';
+import type { SchemaValues } from './schema-values';
 
 /** The reaches that are tried in turn, for as long as the value grows and stays small enough. */
 const REACHES = [1, 2, 3, 4, 6, 8, 12];
 /** A column's own members and branches are worth this many times the usual size. */
 const FIRST_LEVEL_ALLOWANCE = 10;
-const PROOF_DRAWS = 8;
+/** Some recipes are made for branches that fail, and so add nothing to a value's size. */
+const EFFORT_PER_VALUE = 3;
+const PROOF_DRAWS = 4;
 
 /** Makes the members of a row: each as full as `maxSize` allows, and tried against its whole schema. */
-export function columnMaker(values: Maker, maxSize: number): Maker {
+export function columnMaker(values: SchemaValues, maxSize: number): Maker {
   const proven = new Map<Recipe, Recipe | undefined>();
 
   function fullest(schemas: readonly Schema[], slot: Slot): Recipe | undefined {
     let best: Recipe | undefined;
     for (const reach of REACHES) {
-      const recipe = values.recipeOf(schemas, { ...slot, reach });
       const limit = best && !best.isEmpty ? maxSize : maxSize * FIRST_LEVEL_ALLOWANCE;
+      const recipe = values.recipeWithin(limit * EFFORT_PER_VALUE, schemas, { ...slot, reach });
       if (!recipe || (recipe.size ?? 1) > limit) break;
       best = recipe;
       if (!recipe.isCut) break;

@@ -20,7 +20,7 @@ import { nearestShapeOf, type RowShape, validShapesOf } from './row-shapes';
 import { SchemaValues } from './schema-values';
 
 /** The values that all the columns of a document share, and the least and the most that one gets. */
-const SIZE = { document: 100_000, least: 30, most: 2000 };
+const SIZE = { document: 60_000, least: 30, most: 2000 };
 
 interface Tools {
   readonly values: SchemaValues;
@@ -33,7 +33,8 @@ interface Tools {
 export function inferFromJsonSchema(document: Entry): InferredSource {
   const options = inferredModelOptions(document.span);
   const readingWarnings: Parameters<Warn>[] = [];
-  const read = once(() => rowSchemasIn(document, (...warning) => readingWarnings.push(warning)));
+  const keepWarning: Warn = (...warning) => readingWarnings.push(warning);
+  const read = once(() => rowSchemasIn(document.tolerantly(keepWarning), keepWarning));
   return {
     options,
     hasFixedRowCounts: true,

@@ -27,6 +27,8 @@ const MADE_UP_KEYS = 2;
 const MAX_KEY_SETS = 16;
 /** Draws for each key that is made up, since some repeat or are not allowed. */
 const DRAWS_PER_KEY = 8;
+/** The members of an object that is repeated inside itself, unless more are required. */
+const MEMBERS_OF_REPEAT = 6;
 const TEXT: Schema = { type: ['string'] };
 
 export function objectRecipe(parts: Parts, slot: Slot, maker: Maker): Recipe | undefined {
@@ -90,7 +92,8 @@ export function memberSetsOf(parts: Parts, slot: Slot, maker: Maker): Member[][]
 
   const names = propertyNamesOf(parts);
   for (const name of names) {
-    const isWanted = required.has(name) || slot.reach > 0 || members.length < min;
+    const hasRoom = slot.reach > 0 && !(slot.isRepeat && members.length >= MEMBERS_OF_REPEAT);
+    const isWanted = required.has(name) || hasRoom || members.length < min;
     if (isWanted && !add(name) && required.has(name)) return [];
   }
 

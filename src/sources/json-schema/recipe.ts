@@ -21,6 +21,8 @@ export interface Recipe extends ValueRecipe {
 export interface Slot extends FieldIdentity {
   /** How many levels of objects and lists get their optional members. Below those, only what is required is made. */
   readonly reach: number;
+  /** Whether it is an object inside another of its kind, which gets only its first few optional members. */
+  readonly isRepeat?: boolean;
 }
 
 /** What the makers of each type share. */

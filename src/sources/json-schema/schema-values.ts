@@ -32,6 +32,7 @@ export class SchemaValues implements Maker {
   readonly trials: Trials;
   /** How often a value turned out to require itself. */
   cycleCount = 0;
+  private effortLeft = Infinity;
   private readonly recipes = new Map<string, Recipe | null>();
   private readonly ids = new Map<Schema, number>();
   /** The keys of the recipes that are being made, and the `properties` of the objects among them. */
@@ -52,12 +53,23 @@ export class SchemaValues implements Maker {
       return undefined;
     }
 
+    if (this.effortLeft-- <= 0) return undefined;
+
     const cyclesBefore = this.cycleCount;
     this.unfinished.add(key);
     const recipe = this.make(schemas, slot);
     this.unfinished.delete(key);
+    if (this.effortLeft < 0) return undefined;
     // What failed inside a cycle may well be made from outside it.
     if (recipe || this.cycleCount === cyclesBefore) this.recipes.set(key, recipe ?? null);
+    return recipe;
+  }
+
+  /** Like `recipeOf`, but gives up once it has made `effort` new recipes, since the value is then too large. */
+  recipeWithin(effort: number, schemas: readonly Schema[], slot: Slot): Recipe | undefined {
+    this.effortLeft = effort;
+    const recipe = this.recipeOf(schemas, slot);
+    this.effortLeft = Infinity;
     return recipe;
   }
 
@@ -152,7 +164,9 @@ export class SchemaValues implements Maker {
     const properties = ownPropertiesOf(parts);
     const holdsItself = properties !== undefined && this.enclosing.includes(properties);
     const reach = holdsItself ? Math.min(1, slot.reach) : slot.reach;
-    return this.inside(parts, () => objectRecipe(parts, { ...slot, reach }, this));
+    return this.inside(parts, () =>
+      objectRecipe(parts, { ...slot, reach, isRepeat: holdsItself }, this),
+    );
   }
 }
 
