@@ -15,7 +15,8 @@ const FRACTION_STEP = 0.0001;
 const EXACT_DIGITS = 15;
 /** The multiples of one step that are tried, for one that is a multiple of the other steps too. */
 const MAX_COMMON_FACTOR = 1_000_000;
-const INTEGER_TYPES = new Map<string, Type>([['int32', { kind: 'integer', bits: 32 }]]);
+/** The formats of narrow integers, such as `int32` and `uint8`. */
+const INTEGER_FORMAT = /^(u?)int(8|16|32)$/;
 
 interface Bounds {
   readonly low: number;
@@ -48,13 +49,22 @@ export function numberRecipe(
   const field: Field = {
     ...slot,
     name: format === 'unix-time' ? 'epoch' : slot.name,
-    type: isInteger ? (INTEGER_TYPES.get(format) ?? INTEGER) : FLOAT,
+    type: isInteger ? integerTypeOf(format, limits) : FLOAT,
     limits,
   };
   const isKnown = numberRuleFor(field) || needsManyValues(field) || max - min < Infinity;
   const examples = isKnown ? [] : examplesOf(parts).filter(isNumber);
   const guessed = recipeFor(field, maker.context);
   return { ...guessed, ...recipeOfValues(examples, new Builder(slot.span)) };
+}
+
+function integerTypeOf(format: string, { min = 0, max = 0 }: Field['limits']): Type {
+  const [, unsigned, bits] = INTEGER_FORMAT.exec(format) ?? [];
+  if (!bits) return INTEGER;
+  // Where a format and the bounds contradict each other, the bounds hold.
+  const ceiling = 2 ** (unsigned ? Number(bits) : Number(bits) - 1);
+  if (min >= ceiling || max < (unsigned ? 0 : -ceiling)) return INTEGER;
+  return { kind: 'integer', bits: Number(bits), unsigned: unsigned !== '' };
 }
 
 function boundsOf(parts: Parts): Bounds {

@@ -21,6 +21,16 @@ const OLD_TYPES = new Map([
   ['any', JSON_TYPES],
 ]);
 
+const LEADING_FLAGS = /^(\^?)\(\?[ims]+\)/;
+const ESCAPE_OR_PYTHON_GROUP = /\\.|\(\?P</gs;
+/** What schemas that were written for Python, Ruby, Go or Java have, and how JavaScript spells it. */
+const FOREIGN_SPELLINGS = new Map([
+  ['\\A', '^'],
+  ['\\Z', '$'],
+  ['\\z', '$'],
+  ['(?P<', '(?<'],
+]);
+
 export function readPlainKeywords(members: Members, honoursNullable: boolean): Schema {
   const schema: Schema = {};
   for (const key of NUMBER_KEYWORDS) {
@@ -46,9 +56,19 @@ export function readPlainKeywords(members: Members, honoursNullable: boolean): S
     const scalar = members.optional(key)?.scalar;
     if (scalar !== undefined && scalar !== '') schema[key] = String(scalar);
   }
+  if (schema.pattern) schema.pattern = inJavaScriptSyntax(schema.pattern);
   if (members.get('contentEncoding')?.scalar === 'base64') schema.format ??= 'byte';
   schema.examples = examplesIn(members);
   return schema;
+}
+
+function inJavaScriptSyntax(pattern: string): string {
+  // A text that matches without flags such as `(?i)` matches with them too.
+  const withoutFlags = pattern.replace(LEADING_FLAGS, '$1');
+  return withoutFlags.replace(
+    ESCAPE_OR_PYTHON_GROUP,
+    (match) => FOREIGN_SPELLINGS.get(match) ?? match,
+  );
 }
 
 export function isUnreadablePattern({ pattern }: Schema): boolean {

@@ -19,6 +19,7 @@ const USUAL_RUN = { min: 3, extra: 6 };
 const EXTRA_GROUPS = 2;
 /** A repeat that allows no more than this is meant to be used in full. */
 const MAX_MEANT_COUNT = 20;
+const DIGIT_CLASSES = ['\\d', '[0-9]'];
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 /** A repeated class that takes one of these is too wide to look like anything. */
 const ODD_CHARACTERS = [...'~!$%^&*<>{|`'];
@@ -28,6 +29,7 @@ export function steerPattern(pattern: string, lengths: LengthRange): SteeredPatt
   const tree = parse(pattern, unicode);
   if (!tree) return undefined;
 
+  const hasSeparator = pattern.includes('\\.');
   let isExact = true;
   let mayBacktrack = false;
 
@@ -79,8 +81,11 @@ export function steerPattern(pattern: string, lengths: LengthRange): SteeredPatt
     const needed = Math.min(max, min + Math.ceil(need / unit));
     const allowed = Math.max(needed, Math.min(max, min + Math.floor(room / unit)));
     const isOpen = max > MAX_MEANT_COUNT;
-    const least = isRun && isOpen ? Math.min(allowed, Math.max(needed, USUAL_RUN.min)) : needed;
-    const extra = isRun ? USUAL_RUN.extra : EXTRA_GROUPS;
+    // Digits that are one part of a text, as in a version, are few.
+    const isNumberPart = DIGIT_CLASSES.includes(element.raw) && hasSeparator;
+    const isWord = isRun && !isNumberPart;
+    const least = isWord && isOpen ? Math.min(allowed, Math.max(needed, USUAL_RUN.min)) : needed;
+    const extra = isWord ? USUAL_RUN.extra : EXTRA_GROUPS;
     const most = isOpen ? Math.min(allowed, least + extra) : allowed;
 
     const innerNeed = Math.ceil(Math.max(0, need - (least - min) * unit) / Math.max(1, least));

@@ -125,6 +125,9 @@ function* candidatesFor(
   );
   // A pattern such as `^x-` leaves the rest of the text open.
   if (isPrefixOnly(patterns[0] ?? '') && surrounded.length > 0) yield { expression: surrounded[0] };
+  if (isSuffixOnly(patterns[0] ?? '') && drawn.length > 0) {
+    yield { expression: surround(drawn[0], 'slug()', "''") };
+  }
   for (const [index, expression] of drawn.entries()) {
     yield { expression, isExact: isOnlyPattern && steered[index].isExact };
   }
@@ -154,6 +157,11 @@ function* candidatesFor(
 /** Whether a pattern gives a start that ends in a separator, and nothing more. */
 function isPrefixOnly(pattern: string): boolean {
   return pattern.startsWith('^') && /[-_/:]$/.test(pattern);
+}
+
+/** Whether a pattern gives an ending that starts with a separator, as `\.json$` does. */
+function isSuffixOnly(pattern: string): boolean {
+  return pattern.endsWith('$') && ['\\.', '-', '_', '/'].some((mark) => pattern.startsWith(mark));
 }
 
 function surround(middle: Expression, before: string, after: string): Expression {
