@@ -33,6 +33,8 @@ const OPPOSITE_LIMITS: readonly [NumberKeyword, string, NumberKeyword, number][]
   ['maxProperties', 'object', 'minProperties', 1],
 ];
 
+const UNDESCRIBED_NAME = 'other';
+
 const negations = new WeakMap<Schema, Schema>();
 
 /** The schema `not`, which is the same object each time. */
@@ -57,7 +59,9 @@ export function waysToBreak(excluded: Schema, own: Parts): Schema[] {
       ...byBranches(part),
     ]);
   const schemas = ways.sort((a, b) => a.cost - b.cost).map(({ schema }) => schema);
-  return [...schemas, { not: excluded, isOnlyChecked: true }];
+  const byChance = { not: excluded, isOnlyChecked: true };
+  // A property that nothing describes breaks an object that is closed in any way.
+  return [...schemas, byChance, { ...byChance, type: ['object'], required: [UNDESCRIBED_NAME] }];
 }
 
 function* byValue(part: Schema): Generator<Way> {
@@ -103,7 +107,7 @@ function* byProperties(part: Schema, own: Parts): Generator<Way> {
   }
 
   if (part.additionalProperties && !part.properties?.size && !part.patternProperties) {
-    const schema = withProperty('other', negationOf(part.additionalProperties));
+    const schema = withProperty(UNDESCRIBED_NAME, negationOf(part.additionalProperties));
     yield { schema, cost: COST.oddProperty };
   }
   for (const [name, dependent] of part.dependentSchemas ?? []) {

@@ -51,6 +51,7 @@ test.each([
   { type: 'number', exclusiveMinimum: 1e20 },
   { type: 'integer', allOf: [{ multipleOf: 4 }, { multipleOf: 6 }] },
   { type: 'number', multipleOf: 0.01 },
+  { not: { unevaluatedProperties: false } },
   { type: 'integer', minimum: 0, maximum: 30, oneOf: [{ multipleOf: 2 }, { multipleOf: 3 }] },
   text({ pattern: '^[a-f0-9]+$', minLength: 32, maxLength: 32 }),
   text({ pattern: '^(?=.*\\d)(?=.*[A-Z])\\w+$', minLength: 10 }),
