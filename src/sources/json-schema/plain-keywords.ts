@@ -75,6 +75,12 @@ export function isUnreadablePattern({ pattern }: Schema): boolean {
   return pattern !== undefined && regexOf(pattern) === null;
 }
 
+/** An item of an `enum` that was most likely meant as a reference. */
+export function listedReferenceIn(members: Members): Entry | undefined {
+  const items = members.optional('enum')?.asItems() ?? [];
+  return items.find((item) => item.isMap && item.asMap().has('$ref'));
+}
+
 function readType(entry: Entry): readonly string[] {
   const type = String(entry.scalar);
   if (JSON_TYPES.includes(type)) return [type];

@@ -14,6 +14,7 @@ import { Discriminators } from './discriminators';
 import { Documents, type Place, type Resource, splitReference } from './documents';
 import {
   isUnreadablePattern,
+  listedReferenceIn,
   nameOf,
   readPlainKeywords,
   strayKeyWarning,
@@ -105,6 +106,13 @@ export class SchemaReader {
     const read = (child: Entry): Schema =>
       this.schemaAt(this.documents.placeOf(child, resource), scope);
     this.warnOfStrayKeys(members);
+    const listedReference = listedReferenceIn(members);
+    if (listedReference) {
+      this.warn(
+        'A $ref in an enum is a plain value, and is not followed. To follow it, use anyOf.',
+        listedReference.span,
+      );
+    }
     Object.assign(schema, readPlainKeywords(members, this.honoursNullable));
     if (isUnreadablePattern(schema)) {
       this.warn(

@@ -168,6 +168,7 @@ test.each([
   ],
   [object({ x: SHORT_UUID, y: {} }), 't.x is left out'],
   [object({ x: {} }, { oneOf: [{}, {}] }), 'meets the schema of a whole row'],
+  [object({ x: { enum: [SELF] } }), 'A $ref in an enum is a plain value'],
   [object({ x: { pattern: '(' } }), 'not a regular expression'],
   [object({ x: { items: { $ref: 'https://example.test/a' } } }), 'nothing is fetched'],
   [openApi({ good: ROW, bad: { type: 'strnig' } }), 'cannot be strnig'],
