@@ -59,3 +59,17 @@ test("an Avro record's required date is never null for following one that may be
   expect(run.filter((row) => row.started_at === null)).toHaveLength(10);
   expect(run.filter((row) => !/^\d{4}$/.test(row.last4))).toEqual([]);
 });
+
+test('limits on a pair of columns do not undo its order', async () => {
+  const day = { type: 'string', pattern: '^\\d{4}-\\d{2}-\\d{2}$' };
+  const moment = { ...MOMENT, maxLength: 40 };
+  const price = { type: 'number', minimum: 0, maximum: 50 };
+  const properties = { start_date: day, end_date: day, created_at: moment, updated_at: moment };
+  const { T } = tablesOf(
+    await opened(openApi({ T: object({ ...properties, min_price: price, max_price: price }) })),
+  );
+  for (const row of T) {
+    expect(row.start_date <= row.end_date && row.created_at <= row.updated_at).toBe(true);
+    expect(row.min_price <= row.max_price && row.max_price <= 50).toBe(true);
+  }
+});

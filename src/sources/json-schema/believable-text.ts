@@ -64,6 +64,9 @@ export function believableText(
   const byFormat =
     textMadeToLength(format, lengths, new Builder(identity.span)) ??
     (generator && snippet(generator, identity.span));
+  if (byFormat && format === 'uuid') {
+    context.noteGuess?.(byFormat, { ...identity, type: STRING, holds: 'uuid', limits: {} });
+  }
   if (byFormat) return { expression: byFormat, basis: 'format' };
 
   const longest = lengths.longest < Infinity ? lengths.longest : undefined;

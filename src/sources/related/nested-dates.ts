@@ -1,29 +1,40 @@
-// The members of a nested object cannot read each other. Their dates are put in order by giving
-// each step a period of its own.
+// The members of a nested object cannot read each other, and a validated date is only a text to
+// other columns. Such dates are put in order by giving each step a period of its own.
 
 import { Builder } from '../../core/model/builder';
 import {
+  calleeOf,
   childrenOf,
   type Expression,
   literalValueOf,
   mapChildren,
 } from '../../core/model/expression';
 import type { Table } from '../../core/model/model';
-import type { Field } from '../guess/field';
+import { printExpression } from '../../language/syntax/print-expression';
 import { guessEarlierDate, guessPeriod } from '../guess/guess-dates';
 import { namesCreation, namesOutsideEvent } from '../sql/moments/moment-names';
 import { findRangeStart } from '../sql/range-pairs';
 import type { Guesses } from './guessed-table';
 
 const PAST_DAYS = 5 * 365;
+const USUAL_DRAWS = ["date_between(start_date='-5y')", "date_time_between(start_date='-5y')"];
+
+type Member = readonly [name: string, value: Expression];
 
 export function withNestedDatesInOrder(table: Table, guesses: Guesses): Table {
   const replacements = new Map<Expression, Expression>();
   const visit = (node: Expression): void => {
-    if (node.kind === 'dict') orderDates(node.entries, guesses, replacements);
+    if (node.kind === 'dict') {
+      const members = node.entries.map(
+        ([key, value]): Member => [String(literalValueOf(key)), value],
+      );
+      orderDates(members, guesses, replacements);
+    }
     for (const child of childrenOf(node)) visit(child);
   };
   for (const { expression } of table.columns) visit(expression);
+  const ownColumns = table.columns.map(({ name, expression }): Member => [name, expression]);
+  orderDates(ownColumns, guesses, replacements);
   if (replacements.size === 0) return table;
 
   const replace = (node: Expression): Expression =>
@@ -36,15 +47,14 @@ export function withNestedDatesInOrder(table: Table, guesses: Guesses): Table {
 }
 
 function orderDates(
-  entries: readonly (readonly [Expression, Expression])[],
+  members: readonly Member[],
   guesses: Guesses,
   replacements: Map<Expression, Expression>,
 ): void {
   const dates = new Map<string, Expression>();
-  for (const [key, value] of entries) {
-    // A member that may be null or absent is the first branch of a conditional.
-    const date = value.kind === 'conditional' ? value.yes : value;
-    if (isFreePastDate(guesses.get(date))) dates.set(String(literalValueOf(key)), date);
+  for (const [name, value] of members) {
+    const date = findDraw(value, guesses);
+    if (date && isPastEvent(name)) dates.set(name, date);
   }
 
   const names = [...dates.keys()];
@@ -55,8 +65,7 @@ function orderDates(
   const days = Math.floor(PAST_DAYS / periods);
   for (const [name, date] of dates) {
     const daysLeft = (periods - 1 - (steps.get(name) as number)) * days;
-    const generator =
-      guesses.get(date)?.type.kind === 'date' ? 'date_between' : 'date_time_between';
+    const generator = calleeOf(date) as string;
     const period = {
       start_date: `-${daysLeft + days - 1}d`,
       end_date: daysLeft > 0 ? `-${daysLeft}d` : undefined,
@@ -65,11 +74,18 @@ function orderDates(
   }
 }
 
-function isFreePastDate(field: Field | undefined): boolean {
-  if (field?.type.kind !== 'date' && field?.type.kind !== 'datetime') return false;
-  if (Object.values(field.limits).some((limit) => limit !== undefined)) return false;
-  return guessPeriod(field.name).to === 0 && !namesOutsideEvent(field.name);
+/** The guessed draw from the usual years inside a value, which may format it, validate it or leave it out. */
+function findDraw(node: Expression, guesses: Guesses, isGuessed = false): Expression | undefined {
+  const isInGuess = isGuessed || guesses.has(node);
+  if (node.kind === 'conditional') return findDraw(node.yes, guesses, isInGuess);
+  if (node.kind !== 'call') return undefined;
+  if (isInGuess && USUAL_DRAWS.includes(printExpression(node))) return node;
+  if (node.callee.kind === 'attribute') return findDraw(node.callee.target, guesses, isInGuess);
+  return calleeOf(node) === 'valid' ? findDraw(node.positional[0], guesses, isInGuess) : undefined;
 }
+
+const isPastEvent = (name: string): boolean =>
+  guessPeriod(name).to === 0 && !namesOutsideEvent(name);
 
 /** How many of the other dates come before this one, each after the next. */
 function stepOf(name: string, names: readonly string[]): number {

@@ -3,6 +3,7 @@
 
 import { calleeOf, namesIn } from '../../core/model/expression';
 import type { Column, Table } from '../../core/model/model';
+import { printExpression } from '../../language/syntax/print-expression';
 import type { Field } from '../guess/field';
 import type { BuildContext, InferredModel, InferredSource } from '../inferred-source';
 import { inferFromSchema } from '../sql/infer-from-schema';
@@ -72,8 +73,10 @@ function withRelations(table: Table, related: Table): Table {
     const isRelated = dependents.includes(relatedColumn) || inputs.has(column.name);
     if (isRelated) return withExpressionOf(relatedColumn, column);
     // A creation time may end early for the sake of other tables, though it reads nothing.
-    const isDate = calleeOf(relatedColumn.expression)?.startsWith('date_');
-    return isDate ? { ...column, expression: relatedColumn.expression } : column;
+    const { expression } = relatedColumn;
+    const isDate = calleeOf(expression)?.startsWith('date_');
+    const differs = isDate && printExpression(expression) !== printExpression(column.expression);
+    return differs ? { ...column, expression } : column;
   });
   return {
     ...table,

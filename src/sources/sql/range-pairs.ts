@@ -74,7 +74,7 @@ export function orderRangePairs(
 
   const hiddenColumns: Column[] = [];
   for (const end of unpaired.values()) {
-    const start = unpaired.get(findRangeStart(end.name, [...unpaired.keys()]) ?? '');
+    const start = findStart(end, unpaired);
     if (!start || !canBoundRange(start, end, draft)) continue;
     unpaired.delete(start.name);
     unpaired.delete(end.name);
@@ -96,6 +96,14 @@ export function orderRangePairs(
     expressions.set(end.name, build.call('max', [build.name(name)]));
   }
   return hiddenColumns;
+}
+
+function findStart(
+  end: SchemaColumn,
+  columns: ReadonlyMap<string, SchemaColumn>,
+): SchemaColumn | undefined {
+  const name = findRangeStart(end.name, [...columns.keys()]);
+  return name === undefined ? undefined : columns.get(name);
 }
 
 /** The start's values must be ones that the end may have, since it can get them. */

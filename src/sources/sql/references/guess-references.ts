@@ -35,6 +35,8 @@ export function guessReferences(tables: readonly SchemaTable[]): Map<SchemaTable
 function mayBeReference(column: SchemaColumn, table: SchemaTable): boolean {
   const { name, identity, generated, values, type } = column;
   if (identity || generated !== undefined || values) return false;
+  // Keys count from 1.
+  if ((column.minimum ?? 0) > 1) return false;
   // A database that makes up the values, as with gen_random_uuid(), expects no parent.
   if (column.default?.kind === 'expression' && !/null/i.test(column.default.sql)) return false;
   if (!['integer', 'string', 'bytes', 'decimal'].includes(type.kind)) return false;
