@@ -73,3 +73,16 @@ test('limits on a pair of columns do not undo its order', async () => {
     expect(row.min_price <= row.max_price && row.max_price <= 50).toBe(true);
   }
 });
+
+test.each([
+  [undefined, '^(?=.*[A-Z])(?=.*\\d)(?=.*[!@#]).{8,12}$', /./],
+  ['date', '^2019-', /^\d{4}-\d\d-\d\d$/],
+  ['uuid', '^[0-9A-F-]+$', /^.{8}-.{4}-.{4}-.{4}-.{12}$/],
+  ['date-time', '\\+01:00$', /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\+/],
+  ['ipv4', '^10\\.', /^(\d+\.){3}\d+$/],
+])('a text of format %s meets %s', async (format, pattern, shape) => {
+  const { T } = tablesOf(
+    await opened(openApi({ T: object({ a: { type: 'string', format, pattern } }) })),
+  );
+  expect(T.filter(({ a }) => !new RegExp(pattern).test(a) || !shape.test(a))).toEqual([]);
+});

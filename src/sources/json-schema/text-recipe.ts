@@ -5,6 +5,7 @@ import { calleeOf, type Expression } from '../../core/model/expression';
 import { needsManyValues } from '../guess/field';
 import { keepsWithin, type LengthRange } from '../guess/length-check';
 import { snippet } from '../guess/snippet';
+import { adaptedTexts, looksAhead, mixedTexts } from './adapted-texts';
 import { type BelievableText, believableText } from './believable-text';
 import { allOf, examplesOf, largest, type Parts, smallest } from './parts';
 import { type Maker, type Recipe, recipeOfValues, type Slot } from './recipe';
@@ -117,6 +118,10 @@ function* candidatesFor(
   const isRisky = believable.basis !== 'format' && steered.some(({ mayBacktrack }) => mayBacktrack);
   const isOutdone = believable.basis === 'nothing' && (examples || needsManyValues(slot));
   if (!isRisky && !isOutdone) yield { expression: asText(believable.expression, check.format) };
+  if (believable.basis === 'format') {
+    const text = asText(believable.expression, check.format);
+    for (const expression of adaptedTexts(text, patterns)) yield { expression };
+  }
 
   const isOnlyPattern = Object.keys(check).length === 1;
   const drawn = steered.map(({ source }) => regex(source));
@@ -133,6 +138,9 @@ function* candidatesFor(
   }
   if (examples) yield { ...examples, isExact: true };
   for (const expression of surrounded) yield { expression };
+  if (patterns.some(looksAhead)) {
+    for (const expression of mixedTexts(build)) yield { expression };
+  }
 
   const stems =
     drawn.length > 1
