@@ -1,12 +1,13 @@
 // The generators of a data_check column: the one that it names, and the default for its type.
 
 import { Builder } from '../../core/model/builder';
-import type { Expression } from '../../core/model/expression';
+import { calleeOf, type Expression } from '../../core/model/expression';
 import type { SchemaColumn } from '../../core/model/schema';
 import type { Members } from '../document/entry';
 import { boundsOf } from '../guess/bounds';
 import type { Field, GuessContext } from '../guess/field';
 import { generatorFor } from '../guess/generator';
+import type { Warn } from '../read-context';
 
 /** The Faker method that data_check uses for each kind of type. Any other gets `pyint`. */
 const DEFAULT_METHODS: Readonly<Record<string, string>> = {
@@ -23,6 +24,10 @@ const MAX_TEXT_LENGTH = 200;
 const DEFAULT_PRECISION = 5;
 const MAX_INTEGER = 9999;
 const MAX_KEY = 999_999_999;
+/** In a shorter column, most kinds of text are often cut. */
+const ROOMY_LENGTH = 30;
+/** The methods whose values are made for short columns. */
+const SHORT_METHOD = /(abbr|code|letter|digit|ify)$/;
 
 /** The call that `faker` and `faker_args` describe, if the column has either. */
 export function fakerCall(
@@ -51,6 +56,26 @@ export function fakerCall(
     keywords: [...keywords, ...sizes],
     span: build.span,
   };
+}
+
+/** Cuts what a Faker method gives to the length of its column, which would refuse any more. */
+export function cutToLength(
+  call: Expression,
+  { name, type }: SchemaColumn,
+  build: Builder,
+  warn: Warn,
+): Expression {
+  if (type.kind !== 'string' || !type.length) return call;
+  const method = calleeOf(call) ?? '';
+  if (method === 'pystr') return call;
+
+  if (type.length < ROOMY_LENGTH && !SHORT_METHOD.test(method)) {
+    warn(
+      `${name} holds ${type.length} characters, so longer values of ${method} are cut. Choose a method that fits, or list the values.`,
+      build.span,
+    );
+  }
+  return build.slice(build.call('str', [call]), null, type.length);
 }
 
 /** As in data_check, a decimal or a text that the configuration asks for still fits its column. */

@@ -3,10 +3,10 @@ import type { Expression } from '../../core/model/expression';
 import type { Column, Table } from '../../core/model/model';
 import type { SchemaColumn } from '../../core/model/schema';
 import type { SourceSpan } from '../../core/model/source-span';
-import { type Type, typeName } from '../../core/model/type';
+import { typeName } from '../../core/model/type';
 import type { Entry, Members } from '../document/entry';
 import { type BuildContext, DEFAULT_INFERRED_ROWS, type InferredSource } from '../inferred-source';
-import { defaultGenerator, fakerCall } from './column-generators';
+import { cutToLength, defaultGenerator, fakerCall } from './column-generators';
 import {
   findColumn,
   findTable,
@@ -109,28 +109,33 @@ function buildColumn(
 ): Column {
   const build = new Builder(span);
   const values = keys?.optional('values')?.asExpression() ?? queriedValues;
+  const call = values ? undefined : keys && fakerCall(keys, column, build);
   const configured = values
     ? build.call('choice', [values])
-    : keys && fakerCall(keys, column, build);
+    : call && cutToLength(call, column, build, context.warn);
   const next = keys?.optional('next');
   if (next && iterations === 1) {
     context.warn('next has no effect, since there is only one iteration.', next.span);
   }
 
-  const isCast = configured ? values && isSpelledOut(column.type) : !isTextOrList(column.type);
   return build.column(column.name, configured ?? defaultGenerator(column, isKey, build, context), {
     key: isKey || undefined,
-    type: isCast ? typeName(column.type) : undefined,
+    type: typeSetting(column, configured !== undefined, values !== undefined),
     also: keys?.optional('add_values')?.asExpression(),
     next: iterations > 1 ? next?.asText() : undefined,
   });
 }
 
-/** Whether YAML has no values of a type, so that those which are listed must be cast to it. */
-function isSpelledOut({ kind }: Type): boolean {
-  return ['date', 'datetime', 'time', 'decimal'].includes(kind);
-}
-
-function isTextOrList({ kind }: Type): boolean {
-  return kind === 'string' || kind === 'list';
+/** The declared type, unless the generator is sure to give it or no cast leads to it. */
+function typeSetting(
+  { type, holds }: SchemaColumn,
+  isListed: boolean,
+  hasValues: boolean,
+): string | undefined {
+  if (type.kind === 'string') {
+    const needsCast = !holds && (hasValues || type.length !== undefined);
+    return needsCast ? typeName(type) : undefined;
+  }
+  const isNested = type.kind === 'object' || type.kind === 'any';
+  return type.kind === 'list' || (isListed && isNested) ? undefined : typeName(type);
 }

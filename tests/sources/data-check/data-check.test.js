@@ -15,7 +15,7 @@ const forX = (keys) => ({ columns: { x: keys } });
 
 test.each([
   ['text', {}, 'pystr(max_chars=10)'],
-  ['varchar(999)', {}, 'pystr(max_chars=200)'],
+  ['varchar(999)', {}, "pystr(max_chars=200) type='varchar(999)'"],
   ['uuid', {}, 'uuid4()'],
   ['numeric(6, 2)', {}, "pydecimal(left_digits=4, right_digits=2) type='decimal(6,2)'"],
   ['numeric', {}, expect.stringContaining('left_digits=5, right_digits=0')],
@@ -25,17 +25,19 @@ test.each([
   ['date', {}, "date_between() type='date'"],
   ['boolean', {}, "boolean() type='boolean'"],
   ['text[]', {}, 'list_of(word(), min=1, max=3)'],
-  ['date', forX({ faker: 'past_date', add_values: [null] }), 'past_date() also=[None]'],
+  ['date', forX({ faker: 'past_date', add_values: [null] }), "past_date() type='date' also=[None]"],
   ['text', forX({ faker_args: { max_chars: 3 } }), 'pystr(max_chars=3)'],
-  ['varchar(3)', forX({ faker: 'pystr' }), 'pystr(max_chars=3)'],
+  ['varchar(3)', forX({ faker: 'pystr' }), "pystr(max_chars=3) type='varchar(3)'"],
+  ['varchar(3)', forX({ faker: 'name' }), "str(name())[:3] type='varchar(3)'"],
+  ['varchar(5)', forX({ values: ['a', 1] }), "choice(['a', 1]) type='varchar(5)'"],
   [
     'numeric(4, 1)',
     forX({ faker_args: { positive: true } }),
-    'pydecimal(positive=True, left_digits=3, right_digits=1)',
+    "pydecimal(positive=True, left_digits=3, right_digits=1) type='decimal(4,1)'",
   ],
   ['text', { business_key: '', ...forX({ values: [], faker: 'name', next: '' }) }, 'name()'],
-  ['int', forX({ faker_args: { step: 2 } }), 'pyint(step=2)'],
-  ['int', forX({ values: [1], from_query: 'unused', faker: 'name' }), 'choice([1])'],
+  ['int', forX({ faker_args: { step: 2 } }), "pyint(step=2) type='int32'"],
+  ['int', forX({ values: [1], from_query: 'unused', faker: 'name' }), "choice([1]) type='int32'"],
   ['date', forX({ values: ['2020-01-01'] }), "choice(['2020-01-01']) type='date'"],
 ])('%s with %j', async (type, keys, expected) => {
   const lines = linesOf(await tableOf(`x ${type}`, keys));
@@ -73,3 +75,9 @@ test.each([
 ])('%s', (message, keys, query) =>
   expect(tableOf('x text', keys, { query })).rejects.toThrow(message),
 );
+
+test('a method that a short column cuts gets a warning', async () => {
+  const warnings = [];
+  await tableOf('x varchar(3)', forX({ faker: 'name' }), { warn: (text) => warnings.push(text) });
+  expect(warnings).toEqual([expect.stringContaining('longer values of name are cut')]);
+});
