@@ -16,6 +16,7 @@ import { applyRewrite, type Rewrite } from '../python/rewrite';
 import { unsupportedImport, unsupportedPython } from '../python/unsupported';
 import type { KnownFunctions } from '../read-context';
 import { copyFromParent, IS_UNIQUE_POSITION, rewriteForeignKey } from './key-functions';
+import { withNoneAsText } from './none-as-text';
 import type { TableScope } from './table-scope';
 
 /** The expression that reads each of a block's variables. */
@@ -67,7 +68,7 @@ export class ExpressionTranslator {
     if (node.kind === 'name') return this.translateName(node.name, node.span, variables) ?? node;
     if (node.kind === 'call') {
       const call = this.translateCall(node, variables);
-      if (!isUniqueCall(node)) return call;
+      if (!isUniqueCall(node)) return withNoneAsText(call, this.scope);
       return this.scope.addHiddenColumn(`${this.column}_drawn`, call, true);
     }
     if (
@@ -79,7 +80,8 @@ export class ExpressionTranslator {
       const uuid = this.translate(node.target, variables);
       return build.method(uuid, 'replace', build.value('-'), build.value(''));
     }
-    return mapChildren(node, (child) => this.translate(child, variables));
+    const translated = mapChildren(node, (child) => this.translate(child, variables));
+    return withNoneAsText(translated, this.scope);
   }
 
   /** Undefined if the name stays as it is. */

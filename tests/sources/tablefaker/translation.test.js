@@ -1,8 +1,11 @@
+import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Diagnostics } from '../../../src/core/errors/diagnostics';
+import { open } from '../../../src/index';
 import { inferFromDefinitions } from '../../../src/sources/tablefaker/infer-from-definitions';
 import { modelOfTablefaker } from '../../../src/sources/tablefaker/model-of-tablefaker';
 import { parseNullShare } from '../../../src/sources/tablefaker/specs';
+import { scratch } from '../../support/command';
 import { buildContext, documentOf, headerOf, linesOf, problemOf, readContext } from '../inferring';
 
 /** `columns` maps each name to its data, or to a list of its data and its other keys. */
@@ -206,4 +209,21 @@ describe('a CSV of definitions', () => {
   ])('%j is refused', (text, message) =>
     expect(problemOf(() => tableOfCsv(text))).toContain(message),
   );
+});
+
+test.each([
+  ['f"Ann {s}"', 'Ann None'],
+  ['f"{copy!r:>5}{row_id}"', ' None1'],
+  ['str(s)', 'None'],
+  ['str(random.choice(["a", None][1:]))', 'None'],
+  ['repr(random.choice(["a", None][1:]))', 'None'],
+  ['"{} {}".format(s, copy)', 'None None'],
+  ['"%s-%s" % (s, 1)', 'None-1'],
+  ['v = s\nreturn f"{v}!"', 'None!'],
+])('%s spells None as Python does', async (code, expected) => {
+  const columns = { s: '"Jr" if row_id > 5 else None', copy: 's', x: code };
+  const file = JSON.stringify({ tables: [tableOf('t', columns, { row_count: 1 })] });
+  const data = await open(path.join(scratch({ 't.json': file }), 't.json'), { seed: 1 });
+  const [row] = data.rows('t');
+  expect(row.x).toBe(expected);
 });
