@@ -14,6 +14,8 @@ export interface NumberFormat {
   readonly kind: 'number' | 'date' | 'datetime' | 'time' | 'duration';
   /** The decimal places that a number is shown with. */
   readonly places?: number;
+  /** The digits and marks of a code such as 00000 or 000-0000, which is read as text. */
+  readonly mask?: string;
 }
 
 const PLAIN: NumberFormat = { kind: 'number' };
@@ -41,6 +43,8 @@ const NO_DATE_PART = /\[[^\]]*\]|general|standard|am\/pm|a\/p/gi;
 const DIGIT_PLACEHOLDER = /[0#?]/;
 /** A fixed number of places, with no percent sign or exponent after it. */
 const FIXED_PLACES = /\.(0+)[^#?%eE0]*$/;
+/** Two zeros or more, with nothing but the marks of a postcode or a phone number between them. */
+const CODE_MASK = /^\(?0[0 ()-]*0$/;
 
 /** The serial numbers of 1 January 1970, in each system of dates. */
 const EPOCH_SERIAL_1900 = 25_569;
@@ -61,12 +65,20 @@ export function numberFormat(id: number, ownCode: string | undefined): NumberFor
   if (!isNumber && hasDate) return { kind: hasTime ? 'datetime' : 'date' };
   if (!isNumber && hasTime) return { kind: 'time' };
 
+  const mask = code.split(';')[0].replace(NO_DATE_PART, '').replace(/["\\]/g, '');
+  if (CODE_MASK.test(mask)) return { kind: 'number', mask };
+
   const zeros = FIXED_PLACES.exec(parts)?.[1];
   return zeros ? { kind: 'number', places: zeros.length } : PLAIN;
 }
 
 /** The value of a numeric cell. A format never rounds it, or hides a part of it. */
-export function valueOfNumber(number: number, is1904: boolean, { kind, places } = PLAIN): Value {
+export function valueOfNumber(
+  number: number,
+  is1904: boolean,
+  { kind, places, mask } = PLAIN,
+): Value {
+  if (mask && Number.isSafeInteger(number) && number >= 0) return withMask(number, mask);
   if (kind === 'number') return withPlaces(number, places);
   const ms = Math.round(number * DAY);
   if (kind === 'duration') return new Duration(ms);
@@ -87,4 +99,13 @@ function withPlaces(number: number, places: number | undefined): Value {
   if (places === undefined) return number;
   const shown = number.toFixed(Math.min(places, 100));
   return Number(shown) === number ? (Decimal.parse(shown) ?? number) : number;
+}
+
+/** Puts a digit in the place of each zero. Any that are left over go before the first. */
+function withMask(number: number, mask: string): string {
+  const width = mask.replace(/[^0]/g, '').length;
+  const digits = [...String(number).padStart(width, '0')];
+  const leading = digits.splice(0, digits.length - width).join('');
+  const first = mask.indexOf('0');
+  return mask.replace(/0/g, (_, offset) => (offset === first ? leading : '') + digits.shift());
 }

@@ -11,6 +11,8 @@ const MAX_COLUMNS = 16_384;
 export interface SheetContent {
   /** The rows that are not blank. */
   readonly rows: GridRow[];
+  /** The rows in which a value is merged across columns. It stays in the first of them. */
+  readonly linesMergedAcross: readonly number[];
   /** For each kind of cell that is read as null, a message about the first. */
   readonly problems: ReadonlyMap<string, { line: number; message: string }>;
 }
@@ -29,9 +31,13 @@ function columnOf(reference: string): number {
   return number - 1;
 }
 
+const lineOf = (reference: string): number => Number(reference.replace(/\D/g, ''));
+
 /** A row or a cell that gives no position follows the one before it. */
 class SheetReader implements XmlListener, SheetContent {
   readonly rows: GridRow[] = [];
+  readonly linesMergedAcross: number[] = [];
+  private readonly fieldsByLine = new Map<number, Value[]>();
   readonly problems = new Map<string, { line: number; message: string }>();
   private readonly richText = new RichText();
   private line = 0;
@@ -48,6 +54,7 @@ class SheetReader implements XmlListener, SheetContent {
     this.richText.open(name);
     if (name === 'v') this.isInValue = true;
     if (name === 'f') this.hasFormula = true;
+    if (name === 'mergeCell') this.fillMerged(attributes.ref ?? '');
     if (name === 'row') {
       this.line = Number(attributes.r ?? this.line + 1);
       this.fields = [];
@@ -70,8 +77,28 @@ class SheetReader implements XmlListener, SheetContent {
     this.richText.close(name);
     if (name === 'v') this.isInValue = false;
     if (name === 'c') this.keep(this.valueOfCell());
-    if (name === 'row' && this.fields.some(isFilled))
+    if (name === 'row' && this.fields.some(isFilled)) {
       this.rows.push({ fields: this.fields, line: this.line });
+      this.fieldsByLine.set(this.line, this.fields);
+    }
+  }
+
+  /** A range such as A2:A5 stores its value once, and means it for each row. Ranges come after the rows. */
+  private fillMerged(range: string): void {
+    const [first, last] = range.split(':');
+    if (!last) return;
+    const column = columnOf(first);
+    const value = this.fieldsByLine.get(lineOf(first))?.[column] ?? null;
+    if (value === null) return;
+
+    if (columnOf(last) > column) this.linesMergedAcross.push(lineOf(first));
+    const lastLine = Math.min(lineOf(last), this.line);
+    for (let line = lineOf(first) + 1; line <= lastLine; line++) {
+      const fields = this.fieldsByLine.get(line);
+      if (!fields) continue;
+      while (fields.length < column) fields.push(null);
+      fields[column] = value;
+    }
   }
 
   private keep(value: Value): void {

@@ -98,6 +98,14 @@ function partOfSheet(place: string, content: SheetContent, { keys, warn }: DataR
   for (const { line, message } of content.problems.values()) report.warn(line, message);
 
   const { header, rows } = tableOfGrid(content.rows, keys, report);
+  const recordLines = new Set(rows.map(({ line }) => line));
+  const merged = content.linesMergedAcross.find((line) => recordLines.has(line));
+  if (merged) {
+    report.warn(
+      merged,
+      'A cell is merged across columns. The first has its value, and the others are null.',
+    );
+  }
   return {
     columns: new Map(header.map((name, i) => [name, rows.map(({ fields }) => fields[i])])),
     atRow: (row, message) => atLine(rows[row].line, message),
