@@ -7,11 +7,14 @@ import { textOf, toTemplateSource } from '../../../core/values/text';
 import { type Dict, isDict, isList, type List, type Value } from '../../../core/values/value';
 import { columnsOfRecords, withIsoTextsAsDates } from '../columns-of-data';
 import type { DataFormat, DataRequest } from '../data-format';
+import { pandasTable } from './pandas-json';
 import { textOfFile } from './text-of-file';
 
 const NON_BLANK_LINE = /[^\r\n]*\S[^\r\n]*/g;
 const WHOLE_OBJECT = /^\s*\{.*\}\s*$/;
 const JSON_LINES_NAME = /\.(jsonl|ndjson)(\.gz)?$/i;
+/** Python's words for numbers that JSON lacks. It matches strings too, so as to step over them. */
+const STRING_OR_NON_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|\bNaN\b|-?\bInfinity\b/g;
 
 export const jsonData: DataFormat = {
   description: 'a JSON file',
@@ -25,7 +28,7 @@ export const jsonData: DataFormat = {
 };
 
 function recordsOfJson(source: Source, request: DataRequest): List {
-  const content = contentOf(source);
+  const content = contentOf(withoutNonNumbers(source, request));
   if (isDict(content)) return recordsOfObject(content, source.name, request);
   if (request.keys.table !== null) {
     throw new Diagnostic(
@@ -35,6 +38,18 @@ function recordsOfJson(source: Source, request: DataRequest): List {
     );
   }
   return isList(content) ? content : [content];
+}
+
+/** NaN is how Python writes a missing number, so only an infinity gets a warning. */
+function withoutNonNumbers(source: Source, { warn }: DataRequest): Source {
+  if (!/NaN|Infinity/.test(source.text)) return source;
+  let hasInfinity = false;
+  const text = source.text.replace(STRING_OR_NON_NUMBER, (token) => {
+    hasInfinity ||= token.endsWith('Infinity');
+    return token.startsWith('"') ? token : 'null';
+  });
+  if (hasInfinity) warn(`${source.name} has an infinity, which is read as null.`);
+  return { ...source, text };
 }
 
 /** The value in a JSON file, or the list of those in JSON Lines. */
@@ -56,6 +71,14 @@ function recordsOfObject(
   { table, keys, warn }: DataRequest,
 ): List {
   if (keys.table === false) return [object];
+  const frame = keys.table === null ? pandasTable(object) : undefined;
+  if (frame?.guess) {
+    warn(
+      `${file} is read as a table whose ${frame.guess} are its keys. With table=False the whole is one record.`,
+    );
+  }
+  if (frame) return frame.records;
+
   const lists = new Map<string, List>();
   for (const [name, value] of object) if (isList(value)) lists.set(textOf(name), value);
 
