@@ -1,12 +1,14 @@
 const DELIMITERS = [',', ';', '\t', '|'];
+/** Marks that are too common in values to be chosen on a guess. */
+const RARE_DELIMITERS = ['^', '~', '\x01', '\x1f', ':', ' '];
 const SAMPLE_CHARACTERS = 2 ** 16;
 const SAMPLE_LINES = 100;
 
-/** The first lines that are not blank, without their quoted fields. */
+/** The first lines that are not blank, with a letter for each quoted field. */
 function sampleLines(text: string): string[] {
   return text
     .slice(0, SAMPLE_CHARACTERS)
-    .replace(/"[^"]*"/g, '')
+    .replace(/"[^"]*"/g, 'x')
     .split(/[\r\n]+/)
     .slice(0, SAMPLE_LINES)
     .filter((line) => line.trim());
@@ -50,4 +52,16 @@ export function findRivalDelimiter(text: string, chosen: string): string | undef
   return DELIMITERS.find(
     (delimiter) => delimiter !== chosen && countAgreeingLines(lines, delimiter) === lines.length,
   );
+}
+
+/** Finds a rare mark that splits every line alike. R's header may be one field short. */
+export function findRareDelimiter(text: string): string | undefined {
+  const [header = '', ...records] = sampleLines(text);
+  return RARE_DELIMITERS.find((delimiter) => {
+    const widthOf = (line: string): number =>
+      line.trim().replace(/ +/g, ' ').split(delimiter).length;
+    const [width, ...otherWidths] = new Set(records.map(widthOf));
+    const names = widthOf(header);
+    return names > 1 && otherWidths.length === 0 && (width === names || width === names + 1);
+  });
 }

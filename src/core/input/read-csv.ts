@@ -5,8 +5,10 @@ import { Diagnostic, messageOf } from '../errors/diagnostic';
 import type { Source, SourceSpan } from '../model/source-span';
 import { loadDependency } from '../runtime/load-dependency';
 import { toTemplateSource } from '../values/text';
-import { findDelimiter, findRivalDelimiter } from './find-delimiter';
+import { findDelimiter, findRareDelimiter, findRivalDelimiter } from './find-delimiter';
 import { findHeader, type GridRow, isFilled } from './find-header';
+import { isPadded } from './is-padded';
+import { countCommentLines } from './leading-comments';
 import { type GridReporter, type GridTable, type Layout, tableOfGrid } from './table-of-grid';
 
 /** An empty field that has no quotes is null. */
@@ -47,7 +49,9 @@ export function readCsv(source: Source, warn: (message: string) => void, layout?
     error: (line, message, remedy) =>
       new Diagnostic('bad-data', message, remedy, spanOfLine(source, line)),
   };
-  const { rows, delimiter } = splitRows(source, layout, report);
+  const uncommented =
+    layout?.header === null ? withoutComments(source.text, layout, report) : source.text;
+  const { rows, delimiter } = splitRows(uncommented, source, layout, report);
   if (rows.length === 0) {
     throw new Diagnostic(
       'bad-data',
@@ -55,19 +59,51 @@ export function readCsv(source: Source, warn: (message: string) => void, layout?
       'Give it a header, and a row for each record.',
     );
   }
-  return { ...tableOfGrid(rows, layout, report, delimiter), delimiter };
+  const grid = layout?.header === 0 ? rows : withRowNameColumn(rows, source);
+  return { ...tableOfGrid(grid, layout, report, delimiter), delimiter };
+}
+
+function withoutComments(text: string, { separator }: CsvLayout, report: GridReporter): string {
+  const count = countCommentLines(text, separator);
+  if (count === 0) return text;
+  report.warn(
+    count + 1,
+    `The lines above this one are taken for comments. Say so with header=${count + 1}, or give another row.`,
+  );
+  return '\n'.repeat(count) + text.slice(spanOfLine({ text }, count + 1).start);
+}
+
+/** R's write.table starts each row with a name in quotes, for which its header has no field. */
+function withRowNameColumn(rows: CsvRow[], source: Source): CsvRow[] {
+  const [header, ...records] = rows;
+  const isOneLonger = ({ fields }: CsvRow): boolean => fields.length === header.fields.length + 1;
+  if (records.length === 0 || !records.every(isOneLonger)) return rows;
+
+  const lineStartsQuoted = ({ line }: CsvRow): boolean =>
+    source.text[spanOfLine(source, line).start] === '"';
+  const rowNames = new Set(records.map(({ fields }) => fields[0]));
+  const hasLastColumn = records.some(({ fields }) => isFilled(fields.at(-1)));
+  const isFromR =
+    hasLastColumn &&
+    rowNames.size === records.length &&
+    [header, records[0]].every(lineStartsQuoted);
+  if (!isFromR || findHeader(rows, true) > 0) return rows;
+  return [{ ...header, fields: [null, ...header.fields] }, ...records];
 }
 
 /** Splits a source into the rows that are not blank, at the delimiter that is given, declared or found. */
 function splitRows(
+  content: string,
   source: Source,
   layout: CsvLayout | undefined,
   report: GridReporter,
 ): { rows: CsvRow[]; delimiter: string } {
-  const declared = DELIMITER_LINE.exec(source.text)?.[1];
-  const text = withBlankLines(source.text, Math.max(declared ? 1 : 0, (layout?.header ?? 0) - 1));
+  const declared = DELIMITER_LINE.exec(content)?.[1];
+  const text = withBlankLines(content, Math.max(declared ? 1 : 0, (layout?.header ?? 0) - 1));
   const splitAt = (delimiter: string): { rows: CsvRow[]; delimiter: string } => {
-    const rows = parseRows(text, delimiter, source).filter(({ fields }) => fields.some(isFilled));
+    const rows = parseUnpadded(text, delimiter, source, layout).filter(({ fields }) =>
+      fields.some(isFilled),
+    );
     return { rows, delimiter };
   };
   const known = layout?.separator ?? declared;
@@ -76,6 +112,14 @@ function splitRows(
   const usual = TSV_NAME.test(source.name ?? '') ? '\t' : ',';
   const found = splitAt(findDelimiter(text, usual));
   const [first, second] = found.rows;
+  const isOneColumn = second && found.rows.every(({ fields }) => fields.length === 1);
+  const rare = layout && isOneColumn && findRareDelimiter(text);
+  if (rare) {
+    report.warn(
+      first.line,
+      `The file is read as one column. Split it with separator=${toTemplateSource(rare)}, or keep it with separator=${toTemplateSource(usual)}.`,
+    );
+  }
   if (!second || layout?.header === 0) return found;
 
   const shown = toTemplateSource(found.delimiter);
@@ -120,7 +164,23 @@ function withBlankLines(text: string, count: number): string {
 const nullUnlessQuoted = (value: string, { quoting }: { quoting: boolean }): string | null =>
   value === '' && !quoting ? null : value;
 
-function parseRows(text: string, delimiter: string, source: Source): CsvRow[] {
+/** Spaces around the fields of data are kept, unless the file shows that they are padding. */
+function parseUnpadded(
+  text: string,
+  delimiter: string,
+  source: Source,
+  layout: CsvLayout | undefined,
+): CsvRow[] {
+  if (!layout || delimiter === ' ') return parseRows(text, delimiter, source, true);
+  const rows = parseRows(text, delimiter, source, false);
+  if (isPadded(rows, layout.header !== 0)) return parseRows(text, delimiter, source, true);
+
+  // Among rows of several fields, a line of spaces is a blank one.
+  const isWide = rows.some(({ fields }) => fields.length > 1);
+  return rows.filter(({ fields }) => !isWide || fields.length > 1 || fields[0]?.trim());
+}
+
+function parseRows(text: string, delimiter: string, source: Source, trim: boolean): CsvRow[] {
   const { parse } = loadDependency<typeof import('csv-parse/sync')>('csv-parse/sync');
   // A `cast` function is slow, so it is used only if an empty field may have quotes.
   const mayQuoteEmpty = EMPTY_QUOTES.test(text);
@@ -140,7 +200,7 @@ function parseRows(text: string, delimiter: string, source: Source): CsvRow[] {
       relax_column_count: true,
       relax_quotes: true,
       skip_empty_lines: true,
-      trim: true,
+      trim,
       cast: mayQuoteEmpty && nullUnlessQuoted,
       on_record: collectRow,
     });

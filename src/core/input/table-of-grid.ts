@@ -34,6 +34,9 @@ const TOTAL_LABEL = /^((grand )?totals?|sum|summe|gesamt|合計|総計):?$/i;
 const FORMATTED_NUMBER = /^[\d\s.,%-]*$/;
 const NOTE = /^(\*|#\s|(sources?|notes?|quelle|fuente)\b)/i;
 
+const hasText = (field: Value | undefined): boolean =>
+  isFilled(typeof field === 'string' ? field.trim() : field);
+
 /**
  * `grid` has the rows that are not blank, and at least one. A file for which no `layout` can be given gets
  * no advice to give one. `separator` is that of a CSV file, whose rows may be no longer than the header.
@@ -52,7 +55,7 @@ export function tableOfGrid<Field extends Value>(
   const names = headerRow?.fields ?? [];
   const width = rows.reduce((most, { fields }) => Math.max(most, fields.length), names.length);
   const columns = [...Array(width).keys()].filter(
-    (i) => isFilled(names[i]) || rows.some(({ fields }) => isFilled(fields[i])),
+    (i) => isFilled(names[i]) || rows.some(({ fields }) => hasText(fields[i])),
   );
   const header = columns.map(
     (i) => (isFilled(names[i]) && textOf(names[i]).trim()) || `column${i + 1}`,
@@ -161,14 +164,18 @@ function checkRowWidths(
   report: GridReporter,
 ): void {
   const width = headerRow.fields.length;
-  const longRow = rows.find((row) => row.fields.slice(width).some(isFilled));
+  const longRow = rows.find((row) => row.fields.slice(width).some(hasText));
   if (!longRow) return;
 
   const otherwise = layout ? ' Or name the right row with header=, or the right separator=.' : '';
+  const lacksOneName = rows.every(({ fields }) => fields.length === width + 1);
+  const rowNames = lacksOneName
+    ? ` If each row starts with its name, as R writes it, put ${JSON.stringify(`name${separator}`)} before the header.`
+    : '';
   throw report.error(
     longRow.line,
     `This row has more fields than the ${width} of the header.`,
-    `Put quotes around a value that holds ${JSON.stringify(separator)}.${otherwise}`,
+    `Put quotes around a value that holds ${JSON.stringify(separator)}.${otherwise}${rowNames}`,
   );
 }
 
