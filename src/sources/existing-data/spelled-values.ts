@@ -73,13 +73,19 @@ function dateReader(form: RegExp, order: 'ymd' | 'dmy' | 'mdy'): TextReader {
     if (!match) return undefined;
 
     const [year, month, day] = groupNumbers.map((i) => Number(match[i]) || monthNumber(match[i]));
-    const date = `${padWithZeros(year, 4)}-${padWithZeros(month)}-${padWithZeros(day)}`;
+    const fullYear = match[groupNumbers[0]].length === 2 ? withCentury(year) : year;
+    const date = `${padWithZeros(fullYear, 4)}-${padWithZeros(month)}-${padWithZeros(day)}`;
     const [hour, minutesAndSeconds, halfOfDay] = match.slice(4);
     if (!hour) return parseMoment(date);
     return parseMoment(
       `${date}T${padWithZeros(hourOfDay(Number(hour), halfOfDay))}${minutesAndSeconds}`,
     );
   };
+}
+
+/** As in POSIX and Python, 69 is 1969 and 68 is 2068. */
+function withCentury(year: number): number {
+  return year + (year < 69 ? 2000 : 1900);
 }
 
 /** From 1 for "Jan" or "January", and 0 for what is no month. */
@@ -107,9 +113,17 @@ const PLAIN_DATE_READERS: readonly TextReader[] = [
 
 const DOTTED_DATE = /(\d\d?)\.(\d\d?)\.(\d{4})/;
 
+/** 31/01/24 or 31.01.24, and 31-Jan-24. They are dates only where the user has given an order. */
+const SHORT_DATE = /(\d\d?)[/.-](\d\d?)[/.-](\d\d)/;
+const SHORT_NAMED_DATE = /(\d\d?)[ -]([a-z]{3,9})[ -](\d\d)/;
+const SHORT_YEAR = new RegExp(`^(${SHORT_DATE.source}|${SHORT_NAMED_DATE.source})( |$)`, 'i');
+
+export const hasShortYear = (text: string): boolean => SHORT_YEAR.test(text);
+
 /** The readers to try on a column. `order` is what the user has said of dates such as 01/02/2024. */
 export function dateReaders(order?: 'dmy' | 'mdy' | null): TextReader[] {
   const dotted = dateReader(DOTTED_DATE, order ?? 'dmy');
   const slashed = order ? [dateReader(SLASHED_DATE, order)] : [readDayFirst, readMonthFirst];
-  return [...PLAIN_DATE_READERS, dotted, ...slashed];
+  const short = order ? [dateReader(SHORT_DATE, order), dateReader(SHORT_NAMED_DATE, 'dmy')] : [];
+  return [...PLAIN_DATE_READERS, dotted, ...slashed, ...short];
 }

@@ -3,6 +3,7 @@ import type { Value } from '../../core/values/value';
 import { withOneDateType } from './columns-of-data';
 import {
   dateReaders,
+  hasShortYear,
   NUMBER_READERS,
   numberReaders,
   readBoolean,
@@ -16,7 +17,9 @@ const MISSING_MARK = /^(n\/?a|nan|null|none|-|\\N|#[\w/]+[!?]?)$/i;
 const NON_ASCII = /[^ -~]/;
 /** Full-width digits and marks, and no-break spaces. */
 const WIDE_CHARACTER = /[０-９．，－\u00a0\u202f]/g;
-const ONE_GROUP_OF_THREE = /^-?[1-9]\d{0,2}\.\d{3}$/;
+const ONE_GROUP_OF_THREE = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
+/** Such as 2, 1.0 or 1.10. A fraction such as .00 or .05 belongs to an amount. */
+const VERSION = /^\d+(\.(0|[1-9]\d*))?$/;
 /** The rows from which it is judged whether a column was meant to be text. */
 const SAMPLE_ROWS = 200;
 
@@ -43,7 +46,7 @@ export function typedColumn(
   warn: (row: number, problem: string) => void,
   { decimal, dates, nulls, keepAsText = 'text=' }: Spelling = {},
 ): Value[] {
-  let cells = texts.map(withPlainCharacters);
+  let cells = texts.map(plainText);
   const marks = nulls ? [] : [...new Set(texts.filter(isMissingMark))];
   const firstMissing = marks.length > 0 ? texts.indexOf(marks[0]) : -1;
   if (!nulls) cells = cells.map((text) => (isMissingMark(text) ? null : text));
@@ -54,6 +57,14 @@ export function typedColumn(
   const readers = [...numbers, readBoolean, ...dateReaders(dates)];
   const readsAll = (read: TextReader): boolean => present.every((text) => read(text) !== undefined);
   const read = readers.find(readsAll);
+  const otherOrder = dates === 'dmy' ? 'mdy' : 'dmy';
+  if (!read && dates && dateReaders(otherOrder).some(readsAll)) {
+    warn(
+      cells.findIndex(Boolean),
+      `is among dates that do not fit dates='${dates}', so the column is read as text. Say so with ${keepAsText}, or give dates='${otherOrder}'`,
+    );
+    return [...texts];
+  }
   if (!read) {
     const outlier = findOutlier(cells, readers);
     if (outlier >= 0) {
@@ -71,6 +82,22 @@ export function typedColumn(
     return [...texts];
   }
 
+  const version = decimal ? -1 : findVersion(cells);
+  if (version >= 0) {
+    warn(
+      version,
+      'also comes without its last zero, as a version does, so the column is read as text. ' +
+        `Say so with ${keepAsText}, or read numbers with decimal='.'`,
+    );
+    return [...texts];
+  }
+
+  if (dates && hasShortYear(present[0])) {
+    warn(
+      cells.findIndex(Boolean),
+      `has no century, so its column is read as dates from 1969 to 2068. Keep it as it is with ${keepAsText}`,
+    );
+  }
   if (firstMissing >= 0) {
     warn(
       firstMissing,
@@ -97,19 +124,37 @@ function findDoubtfulNumber(
   const hasMark = (text: string | null): boolean => text !== null && /[.,]/.test(text);
   const first = cells.findIndex(hasMark);
   // Only where the decimal comma is the custom may a point part thousands.
-  if (!prefersDecimalComma || first < 0) return -1;
+  if (first < 0 || (!prefersDecimalComma && !cells[first]?.includes(','))) return -1;
   return cells.every((text) => !hasMark(text) || ONE_GROUP_OF_THREE.test(text as string))
     ? first
     : -1;
 }
 
-function withPlainCharacters(text: string | null): string | null {
-  if (!text || !NON_ASCII.test(text)) return text;
-  return text.replace(WIDE_CHARACTER, (character) => character.normalize('NFKC'));
+/** The row of a 1.10 in a column that also has 1.1, and nothing but such versions. Or -1. */
+function findVersion(cells: readonly (string | null)[]): number {
+  if (!cells.every((text) => !text || VERSION.test(text))) return -1;
+  const all = new Set(cells);
+  return cells.findIndex(
+    (text) => text?.includes('.') && text.endsWith('0') && all.has(text.slice(0, -1)),
+  );
+}
+
+/** The texts of a column that stand for a value, as its readers get them. */
+export function presentTexts(texts: readonly (string | null)[]): string[] {
+  return texts
+    .map(plainText)
+    .filter((text): text is string => Boolean(text) && !isMissingMark(text));
+}
+
+/** Spaces around a value, and the width of its digits, count only if the column is text. */
+function plainText(text: string | null): string | null {
+  if (!text) return text;
+  if (!NON_ASCII.test(text)) return text.trim();
+  return text.replace(WIDE_CHARACTER, (character) => character.normalize('NFKC')).trim();
 }
 
 function isMissingMark(text: string | null): boolean {
-  return text !== null && MISSING_MARK.test(text);
+  return text !== null && MISSING_MARK.test(text.trim());
 }
 
 /**

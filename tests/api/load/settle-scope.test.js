@@ -109,9 +109,12 @@ test.each([
   ['schema_migrations (version bigint, dirty boolean)', true],
   ['migrations (id int, migration text, batch int)', true],
   ['migrations (species text, distance int)', false],
-])('an empty table %s is filled, and whether it is taken for a history is %s', async (table, warns) => {
-  const sql = `${PARENT} CREATE TABLE ${table}`;
-  const { counts, warnings } = await load(sql, sql);
-  expect(counts[table.split(' ')[0]]).toBe(10);
-  expect(warnings.some((message) => message.includes('migration tool'))).toBe(warns);
-});
+])(
+  'an empty table %s is filled, and whether it is taken for a history is %s',
+  async (table, warns) => {
+    const sql = `${PARENT} CREATE TABLE ${table}`;
+    const { counts, warnings } = await load(sql, sql);
+    expect(counts[table.split(' ')[0]]).toBe(10);
+    expect(warnings.some((message) => message.includes('migration tool'))).toBe(warns);
+  },
+);

@@ -26,11 +26,11 @@ const showColumns = (columns) =>
 test.each([
   ['-1|0|', '-1|0|null'],
   ['007|1', "'007'|'1'"],
-  ['1,234|5', '1234|5'],
+  ['1,234,567|5', '1234567|5'],
   ["1'234.5|０．５", '1234.5|0.5'],
   ['1.234,5|2', '1234.5|2'],
   ['1,2|3,4', "'1,2'|'3,4'"],
-  ['1,234|2', '1.234|2', true],
+  ['1,23|2', '1.23|2', true],
   ['1,5|1.5|2|3', "'1,5'|'1.5'|'2'|'3'", true],
   ['612 345 678', "'612 345 678'", true],
   ['TRUE|false', 'true|false'],
@@ -53,6 +53,7 @@ test.each([
   ['1|NaN|x|2', ['2 is not like the']],
   ['x|1|2', ['0 is not like the']],
   ['x|1||', []],
+  ['1,234|5', ['0 is read as 1234']],
   ['|1/2/2024', ['1 may have its day']],
 ])('%s warns %j', (texts, expected) => {
   const warnings = [];
@@ -71,6 +72,12 @@ test.each([
   ['a', '{"n": 1,\n"u": [2]}', 'n: 1; u: [2]'],
   ['a', '{"n": 1,\n"u": [{"v": 2}]}', 'v: 2'],
   ['a', '{"u": [1], "t": [2]}', 'value: 2'],
+  ['a', '{"a":{"0":1,"1":2},"b":{"0":"x","1":null}}', "a: 1 2; b: 'x' null"],
+  ['a', '{"0":{"a":1},"5":{"a":2}}', 'index: 0 5; a: 1 2'],
+  ['a', '{"n":{"x":1,"y":2},"s":{"x":"p","y":"q"}}', "index: 'x' 'y'; n: 1 2; s: 'p' 'q'"],
+  ['a', '{"x":{"n":1,"s":"p"},"y":{"n":2,"s":"q"}}', "index: 'x' 'y'; n: 1 2; s: 'p' 'q'"],
+  ['a', '{"columns":["a","b"],"index":[0,1],"data":[[1,2],[3,4]]}', 'a: 1 3; b: 2 4'],
+  ['a', '[{"a":NaN,"b":"NaN"},{"a":1,"b":-Infinity}]', "a: null 1; b: 'NaN' null"],
   ['a.jsonl', '{"u": [1]}', 'u: [1]'],
 ])('the file %s holding %j', (name, text, expected) => {
   expect(showColumns(columnsOfFile(name, text))).toBe(expected);

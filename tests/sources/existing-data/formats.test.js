@@ -34,7 +34,15 @@ describe('guesses', () => {
     [',port\n0,Oslo\n1,Cork', 'column1=0 port="Oslo" / column1=1 port="Cork"'],
     [',port\nNO,Oslo\nIE,Cork', 'column1="NO" port="Oslo" / column1="IE" port="Cork"'],
     [',,n\nx,y,1\nx,z,2', 'column1="x" column2="y" n=1 / column1="x" column2="z" n=2'],
-    ['p\n2.5\n2.50', 'p=2.5 / p=2.5'],
+    ['p\n2.5\n2.50\n4.00', 'p=2.5 / p=2.5 / p=4'],
+    ['a\tb\n1,250\t1,5', 'a=1.25 b=1.5'],
+    ['a\tb\n1.084\t1,50', 'a=1084 b=1.5'],
+    ['a;b\n1,250;1.5', 'a=1250 b=1.5'],
+    ['a,b\n x , 1\n  \ny,2', 'a=" x " b=1 / a="y" b=2'],
+    ['a, b\nx , "y, z"', 'a="x" b="y, z"'],
+    ['a,b\nx, y\nz, w', 'a="x" b="y" / a="z" b="w"'],
+    ['#,b\n1,x', '#=1 b="x"'],
+    ['"a","b"\n"1",5,"x"\n"2",6,"y"', 'column1=1 a=5 b="x" / column1=2 a=6 b="y"'],
     ["\ufeffphone\r\n'+44 20\r\n", 'phone="+44 20"'],
   ])('%j needs none', (content, expected) => {
     const result = read(content);
@@ -49,6 +57,12 @@ describe('guesses', () => {
       'header=2',
       'Place="Oslo" Land="Norway"',
     ],
+    ['# made by x, v1\n# date: today\na,b\n1,2', 'a=1 b=2', 'header=3', 'a=1 b=2'],
+    ['a,b\n"1,250","1,5"', 'a=1.25 b=1.5', "decimal=','", 'a=1.25 b=1.5'],
+    ['a\tb\nx\t1,250', 'a="x" b=1250', "decimal=','", 'a="x" b=1.25'],
+    ['v\n1.10\n1.1', 'v="1.10" / v="1.1"', "decimal='.'", 'v=1.1 / v=1.1'],
+    ['a^b\n1^2', 'a^b="1^2"', "separator='^'", 'a=1 b=2'],
+    ['a b\n1 2', 'a b="1 2"', "separator=' '", 'a=1 b=2'],
     ['1,2\n3,4', '1=3 2=4', 'header=False', 'column1=1 column2=2 / column1=3 column2=4'],
     ['a,n\nx,3\nTotal,5', 'a="x" n=3 / a="Total" n=5', 'footer=1', 'a="x" n=3'],
     ['g\nA|B\nC|D', 'g="A|B" / g="C|D"', "separator=','", 'g="A|B" / g="C|D"'],
@@ -72,6 +86,32 @@ describe('guesses', () => {
     const content = iconv.encode('a\nGyőr', 'windows-1250');
     expect(read(content).warnings).toMatch(/unsure/);
     expect(show(read(content, '', 'f', { lang: 'hu' }))).toBe('a="Győr"');
+  });
+
+  test('a year of two digits gets a century where the order is given', () => {
+    const result = read('a,b\n31/01/24,13-Jan-99', "dates='dmy'");
+    expect(show(result)).toBe('a="2024-01-31T00:00:00.000Z" b="1999-01-13T00:00:00.000Z"');
+    expect(result.warnings).toContain('1969 to 2068');
+    expect(read('a\n1/13/65', "dates='dmy'").warnings).toContain("give dates='mdy'");
+  });
+
+  test('a merged cell counts for each of its rows, and a padded number keeps its zeros', () => {
+    const text = (at, value) => `<c r="${at}" t="str"><v>${value}</v></c>`;
+    const link = (type, target) => `<Relationship Id="${type}" Type="${type}" Target="${target}"/>`;
+    const parts = {
+      '_rels/.rels': `<r>${link('officeDocument', 'book')}</r>`,
+      '_rels/book.rels': `<r>${link('worksheet', 'sheet')}${link('styles', 'styles')}</r>`,
+      book: '<b><sheet name="t" r:id="worksheet"/></b>',
+      styles: `<s><numFmts><numFmt numFmtId="164" formatCode="00000"/><numFmt numFmtId="165" formatCode="000\\-00"/></numFmts>
+        <cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></s>`,
+      sheet: `<s><row>${text('A1', 'land')}${text('B1', 'zip')}</row>
+        <row>${text('A2', 'US')}<c s="1"><v>501</v></c></row>
+        <row><c r="B3" s="2"><v>1234</v></c></row><mergeCell ref="A2:A3"/></s>`,
+    };
+    const files = Object.entries(parts).map(([name, xml]) => [name, Buffer.from(xml)]);
+    expect(show(read(zipSync(Object.fromEntries(files))))).toBe(
+      'land="US" zip="00501" / land="US" zip="012-34"',
+    );
   });
 
   test('a header that is given may repeat a name', () =>
@@ -103,7 +143,7 @@ describe('what is written can be read', () => {
   const COLUMNS = `--
     row_id as id
     9007199254740993 + id as big
-    choice(['Zoë', '=1+1', 'a "b", c', '<&>']) as text with null=0.2
+    choice(['Zoë', '=1+1', ' x ', 'a "b", c', '<&>']) as text with null=0.2
     pydecimal(left_digits=3, right_digits=2) as price
     pyfloat(min_value=0, max_value=1) as share
     boolean as flag
