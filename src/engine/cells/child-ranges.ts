@@ -6,6 +6,11 @@ import { checkPassSize, PAUSE_EVERY, Pass, type PassCache, sharedArray, type Wor
 const PARENTS_PER_BLOCK = 8;
 const BYTES_PER_PARENT = Float64Array.BYTES_PER_ELEMENT / PARENTS_PER_BLOCK;
 
+export interface RowRange {
+  readonly start: number;
+  readonly end: number;
+}
+
 /** The rows of `{2..5 per parent}`. It gives each parent from `min` to `max` rows, side by side. */
 export class ChildRanges {
   private readonly random = new Random();
@@ -43,17 +48,33 @@ export class ChildRanges {
     if (this.min === this.max) return Math.floor(row / this.min);
 
     if (row < this.start || row > this.end) {
-      const blockStarts = this.blockStarts.get();
-      const block = countAtMost(blockStarts, row) - 1;
-      this.parent = block * PARENTS_PER_BLOCK - 1;
-      this.end = blockStarts[block];
+      this.moveToBlock(countAtMost(this.blockStarts.get(), row) - 1);
     }
-    while (row >= this.end) {
-      this.parent++;
-      this.start = this.end;
-      this.end += this.childCountOf(this.parent);
-    }
+    while (row >= this.end) this.moveToNextParent();
     return this.parent;
+  }
+
+  /** The child rows of a parent row: from `start` up to, but not including, `end`. */
+  rangeOf(parent: number): RowRange {
+    if (this.min === this.max) return { start: parent * this.min, end: (parent + 1) * this.min };
+
+    if (parent < this.parent || parent > this.parent + PARENTS_PER_BLOCK) {
+      this.moveToBlock(Math.floor(parent / PARENTS_PER_BLOCK));
+    }
+    while (this.parent < parent) this.moveToNextParent();
+    return { start: this.start, end: this.end };
+  }
+
+  private moveToBlock(block: number): void {
+    this.parent = block * PARENTS_PER_BLOCK - 1;
+    this.end = this.blockStarts.get()[block];
+    this.moveToNextParent();
+  }
+
+  private moveToNextParent(): void {
+    this.parent++;
+    this.start = this.end;
+    this.end += this.childCountOf(this.parent);
   }
 
   private childCountOf(parent: number): number {

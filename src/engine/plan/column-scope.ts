@@ -8,12 +8,13 @@ import { Locale } from '../../generators/locales/locale';
 import { GENERATORS } from '../../generators/registry';
 import type { EntityField, RowEntity, Trait } from '../../generators/row-entity';
 import { compile } from '../../language/expressions/compile';
-import type { Compiled, Draw, Scope } from '../../language/expressions/compiled';
+import type { Compiled, Draw, RowGroups, Scope } from '../../language/expressions/compiled';
 import type { Preparation } from '../cells/passes';
 import { compileReference } from './compile-reference';
 import { linkToColumn, OWN_ROW } from './links';
 import type { ColumnRead, PlannedTable, Planner } from './planned';
 import type { ColumnRole, ReferenceScope } from './reference-options';
+import { rowGroupsOf } from './row-groups';
 import { type RowSubject, subjectFor } from './subjects';
 
 type Fact = Parameters<Scope['note']>[0];
@@ -133,6 +134,10 @@ export class ColumnScope implements ReferenceScope {
     const key = subKey(this.key, `ref ${this.referenceCount}`);
     this.referenceCount++;
     return compileReference(call, this, { ...role, isWholeColumn, key });
+  }
+
+  rowGroups(): RowGroups {
+    return rowGroupsOf(this.table);
   }
 
   contextFor(generator: Generator | undefined, call?: Call): GeneratorContext {

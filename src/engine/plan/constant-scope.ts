@@ -26,5 +26,8 @@ export const CONSTANT_SCOPE: Scope = {
   reference() {
     throw new Diagnostic('bad-argument', 'A reference is not a constant.', 'Give a plain value.');
   },
+  rowGroups() {
+    throw new Diagnostic('bad-argument', "A row's place is not a constant.", 'Give a plain value.');
+  },
   note() {},
 };

@@ -32,6 +32,13 @@ export interface Link {
   column(name: string, span: SourceSpan): Compiled;
 }
 
+/** The groups of a table's rows. In a `per` table, one parent's rows are a group. Any other table is one group. */
+export interface RowGroups {
+  firstRowOf(row: number): number;
+  /** The number of rows in the row's group. For a column that `until` reads, that is the header's upper limit. */
+  sizeOf(row: number): number;
+}
+
 /** Everything that an expression can reach. The planner makes one for each column and check. */
 export interface Scope {
   /** The name of the column that is being compiled. */
@@ -54,6 +61,8 @@ export interface Scope {
   column(name: string, span: SourceSpan): Compiled | undefined;
   /** Compiles a `ref(…)` call. */
   reference(call: Call): Compiled;
+  /** The groups of the table's rows. The caller notes that it is `positional`. */
+  rowGroups(): RowGroups;
   /** Makes the context in which a generator's arguments are read and its sampler is built. */
   contextFor(generator: Generator | undefined, call?: Call): GeneratorContext;
   /** Wraps a generator's draw so that it describes the row's person or place, if its context has one. */
