@@ -31,13 +31,13 @@ export const avroSource: SourceKind = {
 function isListOfTypes(items: Entry[]): boolean {
   const isPrimitive = ({ scalar }: Entry): boolean => isPrimitiveName(String(scalar));
   const isRecord = (item: Entry): boolean =>
-    item.isMap && item.asMap().get('type')?.scalar === 'record';
+    item.isMap && item.asUncheckedMap().get('type')?.scalar === 'record';
   return items.some((item) => isRecord(item) || isPrimitive(item));
 }
 
 function isAvroType(entry: Entry): boolean {
   if (!entry.isMap) return false;
-  const keys = entry.asMap();
+  const keys = entry.asUncheckedMap();
   const kind = keys.get('type')?.scalar;
   const items = keys.get('items');
   if (kind !== undefined && keys.has(HINTS_KEY)) return true;
@@ -48,5 +48,7 @@ function isAvroType(entry: Entry): boolean {
 }
 
 function isProtocol(entry: Entry): boolean {
-  return entry.isMap && entry.asMap().has('protocol') && entry.asMap().has('types');
+  return (
+    entry.isMap && entry.asUncheckedMap().has('protocol') && entry.asUncheckedMap().has('types')
+  );
 }

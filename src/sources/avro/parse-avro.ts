@@ -29,7 +29,7 @@ export function parseAvro(source: Source): AvroFile {
 /** A registry keeps the schema as a text of JSON under `schema`, and names any kind but Avro. */
 export function wrappedSchemaOf(document: Entry): Entry | undefined {
   if (!document.isMap) return undefined;
-  const keys = document.asMap();
+  const keys = document.asUncheckedMap();
   const text = keys.get('schema')?.scalar;
   const isAvro = (keys.optional('schemaType')?.scalar ?? 'AVRO') === 'AVRO';
   if (!isAvro || keys.has('type') || typeof text !== 'string') return undefined;
