@@ -1,4 +1,4 @@
-import type { Expression, Keyword } from './expression';
+import type { Expression, Keyword, Node } from './expression';
 import type { SourceSpan } from './source-span';
 
 /** The description of a dataset. Every source is read into one, and the later stages read nothing else. */
@@ -34,6 +34,8 @@ export type Rows =
   | { readonly kind: 'file'; readonly path: string }
   /** `countries from ${rows}` */
   | { readonly kind: 'data'; readonly data: unknown }
+  /** `plans from [{'name': 'free'}]` */
+  | { readonly kind: 'written'; readonly list: Node<'list'> }
   /** `everyone from customers + staff` */
   | { readonly kind: 'union'; readonly tables: readonly string[] };
 

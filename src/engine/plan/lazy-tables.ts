@@ -34,7 +34,7 @@ export class LazyTables {
     const { planner } = this;
     const { name, span, rows } = model;
     // Existing data that is still not in the model could not be read, which has been reported.
-    const isUnread = rows.kind === 'file' || rows.kind === 'data';
+    const isUnread = rows.kind === 'file' || rows.kind === 'data' || rows.kind === 'written';
     const keys = isUnread
       ? undefined
       : planner.diagnostics.attempt(span, () => readTableKeys(model, planner));

@@ -2,7 +2,7 @@
 
 import type { Node as OhmNode } from 'ohm-js';
 import { Diagnostic } from '../../core/errors/diagnostic';
-import type { Expression, Keyword } from '../../core/model/expression';
+import type { Expression, Keyword, Node } from '../../core/model/expression';
 import { MAX_ROWS } from '../../core/model/limits';
 import {
   type Constraint,
@@ -11,6 +11,7 @@ import {
   type Rows,
 } from '../../core/model/model';
 import type { SourceSpan } from '../../core/model/source-span';
+import { checkDepth } from './check-depth';
 import type { Arguments } from './expression-actions';
 import type { FakerMakerActionDict } from './generated/grammar.ohm-bundle';
 import { itemsOf, read, readAll, readName, readOptional, readValue, spanOf } from './line-context';
@@ -87,9 +88,17 @@ export const lineActions: FakerMakerActionDict<unknown> = {
   },
 
   Origin_data(node): Rows {
+    // A hole also stands for a long list, which has been parsed apart from its line.
+    const folded = node.ctorName === 'hole' ? read(this, node) : undefined;
+    if (folded?.kind === 'list') return writtenRows(folded);
+
     const text = node.sourceString;
     const data = isWindowsPath(text) ? text.slice(1, -1) : readValue(this, node);
     return typeof data === 'string' ? { kind: 'file', path: data } : { kind: 'data', data };
+  },
+
+  Origin_written(list): Rows {
+    return writtenRows(read<Node<'list'>>(this, list));
   },
 
   Origin_union(tables): Rows {
@@ -150,6 +159,11 @@ function readHeader(header: OhmNode, name: OhmNode, rows: Rows, settings: OhmNod
     settings: readOptional<Keyword[]>(header, settings) ?? [],
     span: spanOf(header),
   };
+}
+
+function writtenRows(list: Node<'list'>): Rows {
+  checkDepth(list);
+  return { kind: 'written', list };
 }
 
 function asRowCount(value: unknown, span: SourceSpan): number {

@@ -21,7 +21,7 @@ const TABLE_REMEDY =
 const REMEDIES = {
   OptionsLine: 'Write the options line as `%%fakedata seed=0, lang=ja`.',
   Header: 'Write a header as `people` or `people {10}`. Put a name with spaces in backticks.',
-  Import: "Write `countries from 'countries.csv'` or `everyone from customers + staff`.",
+  Import: "Write `countries from 'countries.csv'`, `plans from [{'name': 'free'}]` or `everyone from customers + staff`.",
   Line: 'Write a column as `function(arguments) as name [labels]*`; all but the function is optional.',
 };
 
@@ -128,7 +128,7 @@ class TemplateParser {
 }
 
 /** A name and then `from`. */
-const IMPORT = /^(`.*`|[^\s(]+)\s+from\s/;
+const IMPORT = /^(`.*`|[^\s(]+)\s+from(\s|\[)/;
 /** `people {10}` or `people <10>`. */
 const HEADER_WITH_COUNT = /^[^\s(]+\s*(\{[\d_]+\}|<[\d_]+>)$/;
 const TEMPLATE_PATH = /^\S+\.(fake|sql|ya?ml|json)$/;

@@ -1,4 +1,4 @@
-import { calleeOf, dottedName, type Expression, type Keyword } from '../../core/model/expression';
+import { calleeOf, dottedName, type Expression, type Keyword, type Node } from '../../core/model/expression';
 import {
   type Column,
   type Constraint,
@@ -56,6 +56,8 @@ function printRows(rows: Rows): string {
       return ` from ${rows.tables.map(printTableName).join(' + ')}`;
     case 'file':
       return ` from ${quotePythonString(rows.path)}`;
+    case 'written':
+      return ` from ${printWrittenRows(rows.list)}`;
     case 'data':
       return " from ''";
   }
@@ -63,6 +65,16 @@ function printRows(rows: Rows): string {
 
 function printRange(min: number, max: number): string {
   return min === max ? printCount(max) : `${printCount(min)}..${printCount(max)}`;
+}
+
+const MAX_ONE_LINE_LENGTH = 80;
+
+/** Prints a table that is written in place on one line or, if that is long, with a line for each row. */
+function printWrittenRows(list: Node<'list'>): string {
+  const oneLine = printExpression(list);
+  if (oneLine.length <= MAX_ONE_LINE_LENGTH) return oneLine;
+  const lines = list.items.map((row) => `  ${printExpression(row)},\n`);
+  return `[\n${lines.join('')}]`;
 }
 
 const BEFORE_GROUP_OF_THREE = /\B(?=(\d{3})+$)/g;
