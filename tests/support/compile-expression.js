@@ -31,6 +31,7 @@ export function evaluate(text, { isCheck = false } = {}) {
     columnNames: Object.keys(COLUMNS),
     customGenerators: new Map(),
     isTable: () => false,
+    isChildTable: () => false,
     compile: (node) => compile(node, scope),
     column: (name) => COLUMNS[name] && { type: COLUMNS[name][0], draw: () => COLUMNS[name][1] },
     note: (fact) => notes.add(fact),

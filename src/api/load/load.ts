@@ -18,6 +18,7 @@ import { refuseIfGuessedKeysRefer } from './guessed-dependents';
 import type { KeptRows } from './kept-rows';
 import { LoadPlan, type Planned, type PlannedRows } from './load-plan';
 import type { LoadScope } from './load-request';
+import { refuseTotalsOfTriggers, warnOfPartialTotals } from './partial-totals';
 import { TableFiller } from './table-filler';
 
 /** One load, from the moment that its tables are settled to the commit. */
@@ -79,6 +80,7 @@ export class Load {
     await this.truncated?.checkOtherTables();
     await restoreTriggers?.();
     await filler.warnOfChanges();
+    warnOfPartialTotals(this.run.tables, this.rowsBefore, this.run.warn);
     const inOrder = this.groupsOf([...this.datasetNames.keys()]).flatMap((group) => group.tables);
     return inOrder.map((table) => ({
       table: this.datasetNames.get(table) as string,
@@ -225,6 +227,7 @@ export class Load {
     for (const table of tables) {
       const name = this.datasetNames.get(table) as string;
       if ((await live.selectNumber(table, 'count(*)')) === this.rowsBefore.get(name)) continue;
+      refuseTotalsOfTriggers(this.run.tables, name);
       const owners = this.triggerOwnersOf(table).join(' and ') || 'other tables';
       this.run.warn(`${table.name} gets only the rows that the triggers of ${owners} give it.`);
       this.settled.add(name);

@@ -11,6 +11,12 @@ export function compileTables(
   diagnostics: Diagnostics,
 ): CompiledTable[] {
   const { code: locale } = options.settings.lang;
-  const modelWithData = inlineData(model, ['file', 'data', 'written'], options.warn, diagnostics, locale);
+  const modelWithData = inlineData(
+    model,
+    ['file', 'data', 'written'],
+    options.warn,
+    diagnostics,
+    locale,
+  );
   return plan(modelWithData, options, diagnostics);
 }

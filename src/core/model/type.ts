@@ -14,7 +14,8 @@ export type Type =
     }
   | { readonly kind: 'float'; readonly bits?: number }
   | { readonly kind: 'decimal'; readonly precision?: number; readonly scale?: number }
-  | { readonly kind: 'list'; readonly of: Type };
+  /** `sum`, `min` and `max` skip the nulls of a list that is `ofChildren`. */
+  | { readonly kind: 'list'; readonly of: Type; readonly ofChildren?: true };
 
 export const NULL: Type = { kind: 'null' };
 export const ANY: Type = { kind: 'any' };
@@ -32,6 +33,15 @@ export const FLOAT: Type = { kind: 'float' };
 export const DECIMAL: Type = { kind: 'decimal' };
 
 export const listOf = (of: Type): Type => ({ kind: 'list', of });
+
+export const listOfChildren = (of: Type): Type => ({ kind: 'list', of, ofChildren: true });
+
+export const isListOfChildren = (type: Type): boolean =>
+  type.kind === 'list' && type.ofChildren === true;
+
+/** The type of a field of an object, if its fields are known. */
+export const fieldType = (type: Type, name: unknown): Type | undefined =>
+  type.kind === 'object' ? type.fields?.find(([field]) => field === name)?.[1] : undefined;
 
 export const isNumeric = (type: Type): boolean =>
   type.kind === 'integer' || type.kind === 'float' || type.kind === 'decimal';
@@ -59,8 +69,14 @@ export function typeName(type: Type): string {
 export function commonType(left: Type, right: Type): Type {
   if (left === right || right.kind === 'null') return left;
   if (left.kind === 'null') return right;
+  if (left.kind === 'list' && right.kind === 'list') {
+    const items = commonType(left.of, right.of);
+    return left.ofChildren || right.ofChildren ? listOfChildren(items) : listOf(items);
+  }
+  if (left.kind === 'object' && right.kind === 'object') {
+    return JSON.stringify(left.fields) === JSON.stringify(right.fields) ? left : OBJECT;
+  }
   if (typeName(left) === typeName(right)) return left;
-  if (left.kind === 'list' && right.kind === 'list') return listOf(commonType(left.of, right.of));
   if (isNumeric(left) && isNumeric(right)) return commonNumericType(left, right);
   return left.kind === 'string' && right.kind === 'string' ? STRING : ANY;
 }

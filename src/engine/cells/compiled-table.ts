@@ -38,6 +38,8 @@ export interface CompiledTable {
     readonly count: number | undefined;
     readonly rowsEach: number | undefined;
   };
+  /** The tables whose rows some of its columns are computed from, with `children(…)`. */
+  readonly childTables?: readonly string[];
   /** Makes the passes that its cells need, so that what cannot be met fails before any row is out. */
   prepare(): Work;
   /** Draws single rows again. All the tables of a plan share it. */

@@ -73,6 +73,8 @@ export class DrawnCells implements Cells {
   revisions: CellRevisions | undefined = undefined;
   /** Whether some column reads this one in rows other than its own. */
   isReadInAnyRow = false;
+  /** Up to this many rows, it is cached whole if it is read in any row. */
+  maxCachedRows = MAX_CACHED_ROWS;
   private readonly random = new Random();
   /** A power of two, or 0 for no cache. A row is cached at its number modulo this. */
   private cacheSize = 0;
@@ -94,13 +96,13 @@ export class DrawnCells implements Cells {
 
   /** Caches cells, for a column that others read: in the row that they are in, or in any row. */
   enableCache(isReadInAnyRow: boolean): void {
-    const { sampler, rows } = this;
+    const { sampler, rows, maxCachedRows } = this;
     this.isReadInAnyRow ||= isReadInAnyRow;
     const isCheaperThanLookUp =
       sampler instanceof StepSampler || sampler.counter || sampler.pattern?.kind === 'words';
     if (isCheaperThanLookUp) return;
 
-    const limit = isReadInAnyRow && rows <= MAX_CACHED_ROWS ? MAX_CACHED_ROWS : CHUNK_ROWS;
+    const limit = isReadInAnyRow && rows <= maxCachedRows ? maxCachedRows : CHUNK_ROWS;
     const sizeForAllRows = 2 ** Math.ceil(Math.log2(rows || 1));
     this.cacheSize = Math.max(this.cacheSize, Math.min(limit, sizeForAllRows));
   }

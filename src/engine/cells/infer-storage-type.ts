@@ -81,7 +81,7 @@ export function inferStorageType(type: Type, sample: () => Sample): Type {
       return listOf(inferStorageType(type.of, items));
     }
     case 'object':
-      return inferObject(sample());
+      return type.fields ? inferKnownFields(type.fields, sample) : inferObject(sample());
     default:
       return type;
   }
@@ -130,10 +130,27 @@ function inferObject(sample: Sample): Type {
   if (!haveSameKeys || names.length === 0) return OBJECT;
   if (!names.every((name) => typeof name === 'string')) return OBJECT;
 
-  return { kind: 'object', fields: names.map((name) => [name, inferField(sample, name)]) };
+  return {
+    kind: 'object',
+    fields: names.map((name) => [name, inferField(name, ANY, () => sample)]),
+  };
 }
 
-function inferField(sample: Sample, name: string): Type {
-  const field = sampleOfParts(sample, (value) => (isDict(value) ? [value.get(name) ?? null] : []));
-  return inferStorageType(ANY, () => field);
+/** A record whose fields keep their own types, even where the sample has no value of one. */
+function inferKnownFields(
+  fields: readonly (readonly [name: string, type: Type])[],
+  sample: () => Sample,
+): Type {
+  return {
+    kind: 'object',
+    fields: fields.map(([name, type]) => [name, inferField(name, type, sample)]),
+  };
+}
+
+function inferField(name: string, type: Type, sample: () => Sample): Type {
+  const valuesIn = (value: Value): Value[] => (isDict(value) ? [value.get(name) ?? null] : []);
+  return inferStorageType(
+    type,
+    once(() => sampleOfParts(sample(), valuesIn)),
+  );
 }

@@ -8,8 +8,17 @@ import { Locale } from '../../generators/locales/locale';
 import { GENERATORS } from '../../generators/registry';
 import type { EntityField, RowEntity, Trait } from '../../generators/row-entity';
 import { compile } from '../../language/expressions/compile';
-import type { Compiled, Draw, RowGroups, Scope } from '../../language/expressions/compiled';
+import type {
+  Children,
+  ChildrenUse,
+  Compiled,
+  Draw,
+  RowGroups,
+  Scope,
+} from '../../language/expressions/compiled';
 import type { Preparation } from '../cells/passes';
+import { isChildTable } from './child-rows';
+import { compileChildren } from './compile-children';
 import { compileReference } from './compile-reference';
 import { linkToColumn, OWN_ROW } from './links';
 import type { ColumnRead, PlannedTable, Planner } from './planned';
@@ -138,6 +147,14 @@ export class ColumnScope implements ReferenceScope {
 
   rowGroups(): RowGroups {
     return rowGroupsOf(this.table);
+  }
+
+  isChildTable(name: string): boolean {
+    return isChildTable(name, this);
+  }
+
+  children(call: Call, use: ChildrenUse): Children {
+    return compileChildren(call, use, subKey(this.key, 'children'), this);
   }
 
   contextFor(generator: Generator | undefined, call?: Call): GeneratorContext {

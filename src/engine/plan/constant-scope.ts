@@ -29,5 +29,9 @@ export const CONSTANT_SCOPE: Scope = {
   rowGroups() {
     throw new Diagnostic('bad-argument', "A row's place is not a constant.", 'Give a plain value.');
   },
+  isChildTable: () => false,
+  children() {
+    throw new Diagnostic('bad-argument', 'Children are not a constant.', 'Give a plain value.');
+  },
   note() {},
 };

@@ -5,7 +5,8 @@ import type { Table } from '../../core/model/model';
 import type { SourceSpan } from '../../core/model/source-span';
 import { planTable, readTableKeys } from './plan-table';
 import type { PlannedTable, Planner } from './planned';
-import { planSnapshot, snapshotName } from './snapshots';
+import { snapshotName } from './snapshot-names';
+import { planSnapshot } from './snapshots';
 
 /** How many tables may each get their rows from the next. It keeps planning within the call stack. */
 const MAX_CHAIN = 300;

@@ -7,6 +7,7 @@ import type { Key } from '../../core/random/random';
 import { refuseArguments } from '../../generators/generator';
 import { Nulls, shareOf } from '../cells/nulls';
 import { addSalt } from './add-salt';
+import { cacheTotals } from './cache-totals';
 import { planDrawnCells, planLinkedCells } from './column-cells';
 import { ColumnScope } from './column-scope';
 import { isLinked, type LinkedValue } from './links';
@@ -71,6 +72,7 @@ export function planColumn(
   if (linked && !isFromLabel) warnOfRepeatingParent(linked, planner);
 
   cells.drawn.nulls = planNulls(keys, scope, linked);
+  cacheTotals(cells.drawn, cells.type, scope.reads);
   addSalt(cells.drawn, compiled, model, keys, scope);
 
   return {

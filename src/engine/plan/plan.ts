@@ -10,7 +10,7 @@ import type { Model, Table } from '../../core/model/model';
 import type { CompiledTable } from '../cells/compiled-table';
 import type { PassCache, Work } from '../cells/passes';
 import { PlanReviser } from '../revise/plan-reviser';
-import { withAllInputs } from './column-inputs';
+import { withAllInputs, withSameRowInputs } from './column-inputs';
 import { enforceConstraints } from './enforce-constraints';
 import { LabelOwners } from './labels';
 import { LazyTables } from './lazy-tables';
@@ -107,6 +107,7 @@ function compileTable(
     uniques: compositeUniquesOf(table.model),
     files: filesOf(table),
     description: table.keys.description ?? undefined,
+    childTables: childTablesOf(visibleColumns),
     prepare: () => runPasses(neededColumns),
     reviser,
   };
@@ -123,6 +124,11 @@ const allColumnsHidden = ({ name, model }: PlannedTable): Diagnostic =>
 function compositeUniquesOf({ constraints }: Table): CompiledTable['uniques'] {
   const uniques = constraints.filter((constraint) => constraint.kind === 'unique');
   return uniques.map((unique) => unique.columns).filter((names) => names.length > 1);
+}
+
+function childTablesOf(columns: readonly PlannedColumn[]): string[] {
+  const reads = withSameRowInputs(columns).flatMap((column) => column.reads);
+  return [...new Set(reads.flatMap(({ children }) => children?.table ?? []))];
 }
 
 function filesOf({ name, keys, original }: PlannedTable): CompiledTable['files'] {

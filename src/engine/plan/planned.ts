@@ -58,6 +58,8 @@ export type ReadKind = 'same' | 'settled' | 'earlier' | 'any';
 export interface ColumnRead {
   readonly column: PlannedColumn;
   readonly kind: ReadKind;
+  /** Set where it is read in the reader's children: their table, and whether they lie anywhere in it. */
+  readonly children?: { readonly table: string; readonly areScattered: boolean };
 }
 
 /** The row of a parent table that a column's value comes from. A dot reads it, as in `customer_id.name`. */

@@ -13,12 +13,14 @@ import { withSameRowInputs } from './column-inputs';
 import { withLazyColumns } from './lazy-columns';
 import { planColumn } from './plan-column';
 import type { PlannedColumn, PlannedTable, Planner } from './planned';
+import { snapshotName } from './snapshot-names';
 
-export const snapshotName = (name: string, number: number): string => `${name}_${number}`;
-
-/** Whether the column has a `next` key, or is computed from one that has. */
+/** Whether the column has a `next` key, or is computed from one that has, in its own row or in its children. */
 export const changesBetweenSnapshots = (column: PlannedColumn): boolean =>
-  withSameRowInputs([column]).some((input) => input.next);
+  withSameRowInputs([column]).some((input) => input.next || readsChangingChildren(input));
+
+const readsChangingChildren = ({ reads }: PlannedColumn): boolean =>
+  reads.some((read) => read.children && changesBetweenSnapshots(read.column));
 
 /** Plans one snapshot of a table. The original is number 1. */
 export function planSnapshot(

@@ -12,16 +12,18 @@ import { unknownGenerator } from '../../generators/unsupported';
 import type { Compiled, Scope } from './compiled';
 import { compileExternalCall } from './external-call';
 import { compileGeneratorCall } from './generator-call';
+import { AGGREGATE_FUNCTIONS } from './library/aggregates';
 import { BUILTINS } from './library/builtins';
 import { DATE_FUNCTIONS } from './library/date-functions';
 import { MATH_FUNCTIONS } from './library/math-functions';
 import { compileMethod } from './members';
 import { compileRoutineCall } from './routine-call';
+import { compileAggregateOfChildren } from './special-forms/children';
 import { SPECIAL_FORMS } from './special-forms/registry';
 
 /** Every built-in function by name, such as `len`, `math.sqrt` and `date.today`. */
 export const FUNCTIONS = new Map(
-  Object.entries({ ...BUILTINS, ...MATH_FUNCTIONS, ...DATE_FUNCTIONS }),
+  Object.entries({ ...BUILTINS, ...AGGREGATE_FUNCTIONS, ...MATH_FUNCTIONS, ...DATE_FUNCTIONS }),
 );
 
 export function compileCall(call: Call, scope: Scope): Compiled {
@@ -47,6 +49,9 @@ function compileNamedCall(name: string, call: Call, scope: Scope): Compiled | un
 
   const form = SPECIAL_FORMS.get(name);
   if (form) return form.compile(call, scope);
+
+  const aggregate = compileAggregateOfChildren(name, call, scope);
+  if (aggregate) return aggregate;
 
   // `datetime.date(…)` is `date(…)` with its module's name.
   const routine = FUNCTIONS.get(name.replace(/^datetime\.(?=date|time)/, ''));

@@ -39,6 +39,16 @@ export interface RowGroups {
   sizeOf(row: number): number;
 }
 
+/** What the rows that refer to a row hold. */
+export interface Children {
+  readonly itemType: Type;
+  /** Computes the items of one parent, each as it is asked for. */
+  of(parentRow: number): Iterable<Value>;
+}
+
+/** Whether the children's `values` are needed, or only their `count`. */
+export type ChildrenUse = 'values' | 'count';
+
 /** Everything that an expression can reach. The planner makes one for each column and check. */
 export interface Scope {
   /** The name of the column that is being compiled. */
@@ -61,6 +71,10 @@ export interface Scope {
   column(name: string, span: SourceSpan): Compiled | undefined;
   /** Compiles a `ref(…)` call. */
   reference(call: Call): Compiled;
+  /** Whether a name before a dot is that of a table whose rows refer to this one's. */
+  isChildTable(name: string): boolean;
+  /** Compiles a `children(…)` call. */
+  children(call: Call, use: ChildrenUse): Children;
   /** The groups of the table's rows. The caller notes that it is `positional`. */
   rowGroups(): RowGroups;
   /** Makes the context in which a generator's arguments are read and its sampler is built. */

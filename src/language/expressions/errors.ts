@@ -1,7 +1,7 @@
 // The errors that operators and built-in functions throw. Each returns `never`, so that it can end an expression.
 
 import { Diagnostic } from '../../core/errors/diagnostic';
-import { type Type, typeName } from '../../core/model/type';
+import { isListOfChildren, type Type, typeName } from '../../core/model/type';
 import { quoteForMessage } from '../../core/values/text';
 import type { Value } from '../../core/values/value';
 
@@ -15,6 +15,11 @@ export function throwBadValue(message: string, remedy: string): never {
 /** Refuses an operation at compile time, when the types of its operands already rule it out. */
 export function throwWrongTypes(operation: string, ...types: Type[]): never {
   const names = types.map(typeName).join(' and ');
+  if (types.some(isListOfChildren)) {
+    const remedy =
+      "Take its sum, min, max, mean or count, or compute this in a column of the child's table.";
+    throw new Diagnostic('wrong-type', `${operation} cannot take ${names}.`, remedy);
+  }
   const addsNumberToDate = ['+', '-'].includes(operation) && /^date\w* and int/.test(names);
   throw new Diagnostic(
     'wrong-type',

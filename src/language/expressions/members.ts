@@ -8,6 +8,7 @@ import { ANY, type Type, typeName } from '../../core/model/type';
 import { isDict, typeOf } from '../../core/values/value';
 import { type Compiled, derived, isUnknownType, type Scope } from './compiled';
 import { throwWrongValues } from './errors';
+import { compileField } from './fields';
 import { BYTES_METHODS, DICT_METHODS, LIST_METHODS, requireKey } from './library/collections';
 import { DATE_ATTRIBUTES, DATE_METHODS } from './library/date-members';
 import type { Routine, RoutinesByKind } from './library/routine';
@@ -38,6 +39,9 @@ export function compileAttribute(
   span: SourceSpan,
 ): Compiled {
   if (target.link?.columnNames.includes(name)) return target.link.column(name, span);
+
+  const field = compileField(target, name, scope);
+  if (field) return field;
 
   const attribute = findMember(ATTRIBUTES, target.type, name);
   const mayBeDict = target.type.kind === 'object' || isUnknownType(target.type);

@@ -4,9 +4,11 @@ import { Diagnostic } from '../../core/errors/diagnostic';
 import { suggest } from '../../core/errors/suggest';
 import { dottedName, type Node } from '../../core/model/expression';
 import { GENERATORS } from '../../generators/registry';
+import { printTableName } from '../syntax/print-expression';
 import { type Compiled, constant, type Scope } from './compiled';
 import { CONSTANTS } from './library/constants';
 import { compileAttribute } from './members';
+import { CHILDREN, childrenCallOf } from './special-forms/children';
 
 /** Compiles a bare name, which is always a column of the same row. */
 export function compileName({ name, span }: Node<'name'>, scope: Scope): Compiled {
@@ -16,6 +18,8 @@ export function compileName({ name, span }: Node<'name'>, scope: Scope): Compile
 }
 
 function remedyFor(name: string, scope: Scope): string {
+  if (scope.isChildTable(name))
+    return `For its rows that refer to this one, write children(${printTableName(name)}).`;
   if (name === 'fake' || name === 'random') {
     return `Leave out "${name}." and call the function by its own name.`;
   }
@@ -33,6 +37,9 @@ export function compileDottedName(node: Node<'attribute'>, scope: Scope): Compil
   // `datetime.timezone.utc` is `timezone.utc` with its module's name.
   const name = dottedName(node)?.replace(/^datetime\.(?=timezone)/, '') ?? '';
   if (Object.hasOwn(CONSTANTS, name)) return constant(CONSTANTS[name]);
+
+  const childrenCall = childrenCallOf(node, scope);
+  if (childrenCall) return CHILDREN.compile(childrenCall, scope);
 
   const [root, member] = name.split('.');
   if (member && !scope.columnNames.includes(root) && scope.isTable(root)) {

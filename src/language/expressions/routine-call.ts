@@ -47,7 +47,8 @@ export function compileRoutineCall(
   const staticArgs = args.map(({ compiled }) => compiled && describeArgument(compiled));
   const type =
     typeof routine.returns === 'function' ? routine.returns(staticArgs) : routine.returns;
-  if (routine.givesNull) scope.note('nullable');
+  const { givesNull } = routine;
+  if (typeof givesNull === 'function' ? givesNull(staticArgs) : givesNull) scope.note('nullable');
 
   const isAlwaysNull = args.some((arg, i) => arg.spreadsNull && staticArgs[i]?.value === null);
   if (isAlwaysNull) return constant(null, type);

@@ -1,23 +1,31 @@
 // Compiles `x[1]`, `x['key']` and `x[1:5:2]`, with Python's meaning for negative indexes.
 
 import type { Expression, Node } from '../../core/model/expression';
-import { ANY, STRING, type Type } from '../../core/model/type';
+import { ANY, isListOfChildren, STRING, type Type } from '../../core/model/type';
 import { quoteForMessage } from '../../core/values/text';
 import { isDict, isList, type List, type Value } from '../../core/values/value';
 import { asInteger } from './coerce';
 import { type Compiled, derived, isUnknownType, type Scope, valueOfConstant } from './compiled';
 import { throwBadValue, throwWrongTypes, throwWrongValues } from './errors';
+import { compileField } from './fields';
 import { charactersOf } from './formatting/python-text';
 import { dictValueType, itemType, requireKey } from './library/collections';
+
+const GUARD_CHILDREN =
+  'Guard it for a row that has too few children, as in `lines.amount[-1] if len(lines.amount) > 0 else None`.';
 
 type Sequence = string | List;
 
 export function compileIndex(node: Node<'index'>, scope: Scope): Compiled {
   const target = compileTarget(node.target, ['string', 'list', 'object'], scope);
   const index = scope.compile(node.index);
+  const field = index.constant && compileField(target, valueOfConstant(index), scope);
+  if (field && target.type.kind === 'object') return field;
+
   const isConstantDict = target.type.kind === 'object' && target.constant;
   const type = isConstantDict ? dictValueType(valueOfConstant(target)) : itemType(target.type);
-  if (type === ANY) scope.note('nullable');
+  const isOfChildren = isListOfChildren(target.type);
+  if (type === ANY || isOfChildren) scope.note('nullable');
 
   return derived(type, [target, index], (random, row) => {
     const container = target.draw(random, row);
@@ -29,7 +37,7 @@ export function compileIndex(node: Node<'index'>, scope: Scope): Compiled {
     if (item !== undefined) return item;
     return throwBadValue(
       `There is no index ${key} in ${quoteForMessage(container)}.`,
-      'Use a slice such as [:1], which may be empty.',
+      isOfChildren ? GUARD_CHILDREN : 'Use a slice such as [:1], which may be empty.',
     );
   });
 }

@@ -21,7 +21,8 @@ const TABLE_REMEDY =
 const REMEDIES = {
   OptionsLine: 'Write the options line as `%%fakedata seed=0, lang=ja`.',
   Header: 'Write a header as `people` or `people {10}`. Put a name with spaces in backticks.',
-  Import: "Write `countries from 'countries.csv'`, `plans from [{'name': 'free'}]` or `everyone from customers + staff`.",
+  Import:
+    "Write `countries from 'countries.csv'`, `plans from [{'name': 'free'}]` or `everyone from customers + staff`.",
   Line: 'Write a column as `function(arguments) as name [labels]*`; all but the function is optional.',
 };
 

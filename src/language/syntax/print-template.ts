@@ -1,4 +1,10 @@
-import { calleeOf, dottedName, type Expression, type Keyword, type Node } from '../../core/model/expression';
+import {
+  calleeOf,
+  dottedName,
+  type Expression,
+  type Keyword,
+  type Node,
+} from '../../core/model/expression';
 import {
   type Column,
   type Constraint,

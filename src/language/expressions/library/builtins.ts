@@ -84,7 +84,8 @@ function typeAt(args: StaticArguments, index: number): Type {
 
 /** The type of a list that has the items of the first argument. */
 function sameItemsType(args: StaticArguments): Type {
-  return listOf(itemType(typeAt(args, 0)));
+  const type = typeAt(args, 0);
+  return type.kind === 'list' ? type : listOf(itemType(type));
 }
 
 /** Makes Python's `map(int, values)`, since a function is no value here. */

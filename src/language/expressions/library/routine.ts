@@ -25,7 +25,7 @@ export interface Routine {
   /** Whether `run` is given null arguments. Otherwise a null argument makes the result null. */
   readonly takesNull?: boolean;
   /** Whether the result may be null when no argument is. */
-  readonly givesNull?: boolean;
+  readonly givesNull?: boolean | ((args: StaticArguments) => boolean);
 }
 
 /** Routines by name. */
