@@ -206,15 +206,19 @@ describe('every parameter has an effect, or is refused', () => {
     'date_between_dates.date_start': "date_end='+9d'",
     'time.end_datetime': "'%Y'",
   };
-  // These take UTC, which is what they give anyway.
-  const ALREADY_UTC = /^(?!iso8601).*\.tzinfo$/;
   const cases = BUILT_IN.flatMap(({ name, parameters }) =>
     parameters.map((parameter) => [`${name}.${parameter.name}`, name, parameter]),
   );
 
   test.each(cases)('%s', (id, name, parameter) => {
     const call = (...args) => `${name}(${[WITH[id] ?? [], ...args].flat().join(', ')}) as x`;
-    if (ALREADY_UTC.test(id) || parameter.expects.startsWith('only')) {
+    if (parameter.name === 'tzinfo') {
+      // A Date shows no zone, so these are compared as text. At this zone's midnight, it is noon in UTC.
+      const texts = (...args) => values(`str(${call(...args).replace(' as x', '')}) as x`, 60);
+      expect(texts("tzinfo='Pacific/Auckland'")).not.toEqual(texts());
+      return;
+    }
+    if (parameter.expects.startsWith('only')) {
       expect(errorOf(`t\n--\n${call(`${parameter.name}='Asia/Tokyo'`)}`).code).toBe('bad-argument');
       return;
     }

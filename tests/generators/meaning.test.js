@@ -145,7 +145,7 @@ test.each([
   ["date('%Q')", /unknown directive %Q/],
   ['pyfloat(positive=True, min_value=0)', /positive=True cannot go/],
   ['swift(use_dataset=True)', /real banks/],
-  ["date_time(tzinfo='Asia/Tokyo')", /only be UTC/],
+  ["date_time(tzinfo='Tokyo')", /no time zone 'Tokyo'/],
   ['pydict', /pydict is unsupported/],
   ['faker.person.firstNam', /Did you mean faker.person.firstName\?/],
   ['faker.number.int(mni=1)', /no argument mni[\s\S]*min/],

@@ -6,6 +6,7 @@ import type { Table } from '../../core/model/model';
 import { getSchemaColumn, type Index, type SchemaTable } from '../../core/model/schema';
 import type { SourceSpan } from '../../core/model/source-span';
 import { ANY } from '../../core/model/type';
+import { inUtc } from '../../core/values/calendar';
 import { createDatabaseValueReader } from '../../core/values/cast';
 import { fromJavaScript } from '../../core/values/javascript';
 import { isNumber, toFloat } from '../../core/values/numbers';
@@ -109,6 +110,6 @@ function looseTextOf(value: Value): string {
   if (value === null) return '\u0001';
   if (isNumber(value)) return String(toFloat(value));
   const ACCENTS_AND_TRAILING_SPACES = /\p{M}| +$/gu;
-  const withoutMidnight = textOf(value).replace('T00:00:00Z', '');
+  const withoutMidnight = textOf(inUtc(value)).replace('T00:00:00Z', '');
   return withoutMidnight.normalize('NFKD').replace(ACCENTS_AND_TRAILING_SPACES, '').toLowerCase();
 }

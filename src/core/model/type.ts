@@ -32,6 +32,15 @@ export const BIG_INTEGER: Type = { kind: 'integer', big: true };
 export const FLOAT: Type = { kind: 'float' };
 export const DECIMAL: Type = { kind: 'decimal' };
 
+// No format can store a `relativedelta`, so to an output its type is any other `any`. Only operators tell them apart.
+/** A relative delta that leaves a date a date. */
+export const RELATIVE_DAYS: Type = { kind: 'any' };
+/** A relative delta that turns a date into a datetime. */
+export const RELATIVE_TIME: Type = { kind: 'any' };
+
+export const isRelativeDelta = (type: Type): boolean =>
+  type === RELATIVE_DAYS || type === RELATIVE_TIME;
+
 export const listOf = (of: Type): Type => ({ kind: 'list', of });
 
 export const listOfChildren = (of: Type): Type => ({ kind: 'list', of, ofChildren: true });
@@ -76,6 +85,7 @@ export function commonType(left: Type, right: Type): Type {
   if (left.kind === 'object' && right.kind === 'object') {
     return JSON.stringify(left.fields) === JSON.stringify(right.fields) ? left : OBJECT;
   }
+  if (isRelativeDelta(left)) return isRelativeDelta(right) ? RELATIVE_TIME : ANY;
   if (typeName(left) === typeName(right)) return left;
   if (isNumeric(left) && isNumeric(right)) return commonNumericType(left, right);
   return left.kind === 'string' && right.kind === 'string' ? STRING : ANY;

@@ -1,5 +1,5 @@
-// Dates are plain counts from 1970 in UTC. They are many times cheaper to make than a Date, and no
-// time zone can reach them.
+// Dates are plain counts from 1970 in UTC. They are many times cheaper to make than a Date, and the
+// machine's time zone cannot reach them.
 
 export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;
@@ -102,12 +102,23 @@ export class TimeOfDay {
 export class DateTime {
   constructor(readonly ms: number) {}
 
+  /** What its clock shows, counted as `ms` is. The two differ only for a datetime in a zone. */
+  get clockMs(): number {
+    return this.ms;
+  }
+
   get date(): CalendarDate {
-    return new CalendarDate(Math.floor(this.ms / DAY));
+    return new CalendarDate(Math.floor(this.clockMs / DAY));
   }
 
   get time(): TimeOfDay {
-    return new TimeOfDay(this.ms - Math.floor(this.ms / DAY) * DAY);
+    const { clockMs } = this;
+    return new TimeOfDay(clockMs - Math.floor(clockMs / DAY) * DAY);
+  }
+
+  /** The datetime in the same zone whose clock shows this time. */
+  withClock(clockMs: number): DateTime {
+    return new DateTime(clockMs);
   }
 
   toString(): string {
@@ -140,6 +151,14 @@ export type Moment = CalendarDate | DateTime;
 
 export const isMoment = (value: unknown): value is Moment =>
   value instanceof CalendarDate || value instanceof DateTime;
+
+/** A datetime as it is, with any zone. A date becomes its midnight, and a time lies on the first day of 1970. */
+export const dateTimeOf = (value: Moment | TimeOfDay): DateTime =>
+  value instanceof DateTime ? value : new DateTime(value.ms);
+
+/** The same instant without any zone, as a database is given it. Any other value stays as it is. */
+export const inUtc = <T>(value: T): T | DateTime =>
+  value instanceof DateTime ? new DateTime(value.ms) : value;
 
 /** Whether a time in milliseconds since 1970 is within the years 1 to 9999. */
 export const isInCalendar = (ms: number): boolean =>

@@ -3,10 +3,9 @@
 import { Diagnostic } from '../errors/diagnostic';
 import { type Type, typeName } from '../model/type';
 import {
-  CalendarDate,
-  DAY,
   DateTime,
   Duration,
+  dateTimeOf,
   isMoment,
   type Moment,
   parseMoment,
@@ -66,11 +65,11 @@ const PLAIN_CASTS = {
   boolean: (value) => BOOLEANS.get(typeof value === 'string' ? value.toLowerCase() : value),
   date(value) {
     const moment = readMoment(value);
-    return moment && new CalendarDate(Math.floor(moment.ms / DAY));
+    return moment && dateTimeOf(moment).date;
   },
   datetime(value) {
     const moment = readMoment(value);
-    return moment && new DateTime(moment.ms);
+    return moment && dateTimeOf(moment);
   },
   time(value) {
     if (value instanceof TimeOfDay) return value;

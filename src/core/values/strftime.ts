@@ -9,6 +9,8 @@ import {
   type TimeOfDay,
 } from './calendar';
 import { type PatternPiece, parseDatePattern } from './date-pattern';
+import { formatOffset } from './time-zone';
+import { ZonedDateTime } from './zoned-date-time';
 
 export const MONTHS =
   'January February March April May June July August September October November December'.split(
@@ -16,7 +18,7 @@ export const MONTHS =
   );
 const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
 
-type Directive = (date: CalendarDate, time: TimeOfDay) => string;
+type Directive = (date: CalendarDate, time: TimeOfDay, moment: DateTime) => string;
 
 /** Counts from 0 for the first of January. */
 function dayOfYear(date: CalendarDate): number {
@@ -54,7 +56,7 @@ const DIRECTIVES: Readonly<Record<string, Directive>> = {
   m: (date) => padWithZeros(date.month),
   M: (_, time) => padWithZeros(time.minute),
   p: (_, time) => (time.hour < 12 ? 'AM' : 'PM'),
-  s: (date, time) => String(Math.floor((date.ms + time.ms) / SECOND)),
+  s: (_date, _time, moment) => String(Math.floor(moment.ms / SECOND)),
   S: (_, time) => padWithZeros(time.second),
   u: (date) => String(date.weekday + 1),
   U: (date) => padWithZeros(weekOfYear(date, daysSinceSunday(date))),
@@ -63,17 +65,19 @@ const DIRECTIVES: Readonly<Record<string, Directive>> = {
   W: (date) => padWithZeros(weekOfYear(date, date.weekday)),
   y: (date) => padWithZeros(date.year % 100),
   Y: (date) => padWithZeros(date.year, 4),
-  z: () => '+0000',
-  Z: () => 'UTC',
+  z: (_date, _time, moment) => formatOffset(moment.clockMs - moment.ms, ''),
+  Z: (_date, _time, moment) =>
+    moment instanceof ZonedDateTime ? moment.zone.abbreviationAt(moment.ms) : 'UTC',
   '%': () => '%',
 };
 
 /** Makes a function that writes a datetime by a pattern. The pattern is read and checked once. */
 export function strftime(pattern: string): (moment: DateTime) => string {
   const writers = parseDatePattern(pattern, DIRECTIVES).map(writerFor);
-  return ({ date, time }) => {
+  return (moment) => {
+    const { date, time } = moment;
     let text = '';
-    for (const write of writers) text += write(date, time);
+    for (const write of writers) text += write(date, time, moment);
     return text;
   };
 }
@@ -84,5 +88,6 @@ const PADDING = /^[0 ]+(?=.)/;
 function writerFor(piece: PatternPiece): Directive {
   if (piece.kind === 'text') return () => piece.text;
   const directive = DIRECTIVES[piece.letter];
-  return piece.padded ? directive : (date, time) => directive(date, time).replace(PADDING, '');
+  if (piece.padded) return directive;
+  return (date, time, moment) => directive(date, time, moment).replace(PADDING, '');
 }

@@ -4,6 +4,7 @@ import * as types from '../model/type';
 import { formatCount } from '../text/count';
 import { CalendarDate, DateTime, Duration, TimeOfDay } from './calendar';
 import { Decimal } from './decimal';
+import { RelativeDelta } from './relative-delta';
 
 /**
  * A cell inside the engine. An integer is a `bigint` only past 2^53. Dicts are Maps, so that no
@@ -20,6 +21,7 @@ export type Value =
   | DateTime
   | TimeOfDay
   | Duration
+  | RelativeDelta
   | Uint8Array
   | List
   | Dict;
@@ -45,6 +47,8 @@ function typeOfObject(value: Extract<Value, object>): types.Type {
   if (value instanceof DateTime) return types.DATETIME;
   if (value instanceof TimeOfDay) return types.TIME;
   if (value instanceof Duration) return types.DURATION;
+  if (value instanceof RelativeDelta)
+    return value.hasTime ? types.RELATIVE_TIME : types.RELATIVE_DAYS;
   if (value instanceof Uint8Array) return types.BYTES;
   return isList(value) ? types.listOf(typeOfAll(value)) : types.OBJECT;
 }

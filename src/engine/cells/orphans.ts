@@ -111,7 +111,7 @@ function alter(value: Value, step: number, random: Random): Value {
 
   const daysBack = step % MAX_DAYS_BACK;
   if (value instanceof CalendarDate) return new CalendarDate(value.days - daysBack);
-  if (value instanceof DateTime) return new DateTime(value.ms - daysBack * DAY);
+  if (value instanceof DateTime) return value.withClock(value.clockMs - daysBack * DAY);
   if (typeof value !== 'string') return null;
 
   const scrambled = value.replace(LETTERS_AND_DIGITS, (character) =>

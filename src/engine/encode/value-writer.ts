@@ -90,10 +90,12 @@ function dateWriter(quote: number, fallback: ValueWriter): ValueWriter {
   };
 }
 
+/** A datetime in a zone goes to the fallback, since text shows its offset and a database gets it in UTC. */
 function dateTimeWriter(quote: number, fallback: ValueWriter): ValueWriter {
   const quoteLength = quote ? 1 : 0;
   return (value, buffer, at) => {
-    if (!(value instanceof DateTime) || value.ms % SECOND !== 0) return fallback(value, buffer, at);
+    const isPlain = value instanceof DateTime && value.constructor === DateTime;
+    if (!isPlain || value.ms % SECOND !== 0) return fallback(value, buffer, at);
     const end = writeDateTime(buffer.view, at + quoteLength, value.ms);
     return quote ? writeQuotes(buffer, at, end, quote) : end;
   };

@@ -15,6 +15,7 @@ import type {
   Draw,
   RowGroups,
   Scope,
+  SharedStreams,
 } from '../../language/expressions/compiled';
 import type { Preparation } from '../cells/passes';
 import { isChildTable } from './child-rows';
@@ -24,6 +25,7 @@ import { linkToColumn, OWN_ROW } from './links';
 import type { ColumnRead, PlannedTable, Planner } from './planned';
 import type { ColumnRole, ReferenceScope } from './reference-options';
 import { rowGroupsOf } from './row-groups';
+import { sharedStreamsOf } from './shared-streams';
 import { type RowSubject, subjectFor } from './subjects';
 
 type Fact = Parameters<Scope['note']>[0];
@@ -66,6 +68,7 @@ export class ColumnScope implements ReferenceScope {
   /** The generators that were offered a subject. A second call of one draws another person. */
   private readonly calledGenerators = new Set<string>();
   private referenceCount = 0;
+  private sharedStreamCount = 0;
   /** How many expressions that are drawn many times in one cell enclose the one that is being compiled. */
   private repeatDepth = 0;
   /** The row that is being drawn, in which a subject's given parts are read. */
@@ -155,6 +158,10 @@ export class ColumnScope implements ReferenceScope {
 
   children(call: Call, use: ChildrenUse): Children {
     return compileChildren(call, use, subKey(this.key, 'children'), this);
+  }
+
+  sharedStreams(): SharedStreams {
+    return sharedStreamsOf(this, this.sharedStreamCount++, this.repeatDepth > 0);
   }
 
   contextFor(generator: Generator | undefined, call?: Call): GeneratorContext {

@@ -33,5 +33,8 @@ export const CONSTANT_SCOPE: Scope = {
   children() {
     throw new Diagnostic('bad-argument', 'Children are not a constant.', 'Give a plain value.');
   },
+  sharedStreams() {
+    throw new Diagnostic('bad-argument', 'A timeline is not a constant.', 'Give a plain value.');
+  },
   note() {},
 };

@@ -2,6 +2,7 @@
 
 import {
   DAY,
+  DateTime,
   Duration,
   HOUR,
   isInCalendar,
@@ -10,8 +11,11 @@ import {
   parseMoment,
   SECOND,
 } from '../../core/values/calendar';
+import { findTimeZone } from '../../core/values/find-time-zone';
+import { RelativeDelta } from '../../core/values/relative-delta';
+import type { TimeZone } from '../../core/values/time-zone';
 import type { Value } from '../../core/values/value';
-import { type Parameter, refuseArguments } from '../generator';
+import type { Parameter } from '../generator';
 
 /** A date counts a plain number in days from now. A datetime takes it for Unix seconds. */
 type BoundKind = 'date' | 'datetime';
@@ -44,8 +48,11 @@ function parseOffset(text: string): number | undefined {
 
 /** The instant that an argument stands for, in milliseconds. */
 function toInstant(value: Value, now: number, kind: BoundKind): number | undefined {
+  // The day of a datetime in a zone is the one that its clock shows.
+  if (value instanceof DateTime && kind === 'date') return value.clockMs;
   if (isMoment(value)) return value.ms;
   if (value instanceof Duration) return now + value.ms;
+  if (value instanceof RelativeDelta) return value.addTo(new DateTime(now)).ms;
   if (typeof value === 'number') return kind === 'date' ? now + value * DAY : value * SECOND;
   if (typeof value !== 'string') return undefined;
   if (value === 'now' || value === 'today') return now;
@@ -84,17 +91,12 @@ export const timeBound = (
   ifNone = (now: number): number => now,
 ): Parameter<number> => bound(defaultValue, 'datetime', ifNone);
 
-/** Python Faker's time zone parameter, which takes only UTC here. It reads as whether that was given. */
-export const tzinfo: Parameter<boolean> = {
-  expects: "None or 'UTC'",
+/** Python Faker's time zone parameter, which takes the zone's name here. */
+export const tzinfo: Parameter<TimeZone | null> = {
+  expects: "None, a time zone such as 'Europe/Berlin', or an offset such as '+05:30'",
   defaultValue: null,
-  choices: [null, 'UTC'],
   read(value) {
-    if (value === null) return false;
-    if (String(value).toUpperCase() === 'UTC') return true;
-    return refuseArguments(
-      'tzinfo can only be UTC, since every datetime here is in UTC.',
-      'Leave it out, and convert the time zone where the data is read.',
-    );
+    if (value === null) return null;
+    return typeof value === 'string' ? findTimeZone(value) : undefined;
   },
 };

@@ -2,7 +2,9 @@
 
 import { CalendarDate, DAY, DateTime, isInCalendar, SECOND } from '../../core/values/calendar';
 import { strftime } from '../../core/values/strftime';
+import type { TimeZone } from '../../core/values/time-zone';
 import type { Value } from '../../core/values/value';
+import { dateTimeIn } from '../../core/values/zoned-date-time';
 import { refuseArguments } from '../generator';
 import { convertedSampler, type Sampler, StepSampler } from '../sampler';
 
@@ -30,12 +32,24 @@ export function daysBetween(start: number, end: number): Sampler {
 }
 
 /** The datetimes in whole seconds from one instant to another, both included. */
-export function secondsBetween(start: number, end: number): Sampler {
+export function secondsBetween(start: number, end: number, zone: TimeZone | null = null): Sampler {
   const first = Math.ceil(start / SECOND);
   const last = Math.floor(end / SECOND);
-  checkOrder(first, last, toDateTime);
-  return new StepSampler(first, last - first + 1, 1, toDateTime);
+  checkSecondsInOrder(first, last);
+  const toValue = zone
+    ? (seconds: number): Value => dateTimeIn(zone, seconds * SECOND)
+    : toDateTime;
+  return new StepSampler(first, last - first + 1, 1, toValue);
 }
+
+/** Refuses a range of seconds since 1970 that ends before it starts. */
+export function checkSecondsInOrder(first: number, last: number): void {
+  checkOrder(first, last, toDateTime);
+}
+
+/** What the clocks of a zone show at an instant. */
+export const clockIn = (zone: TimeZone | null, ms: number): number =>
+  ms + (zone?.offsetAt(ms) ?? 0);
 
 /** The strftime directives that show a time of day. */
 const TIME_DIRECTIVE = /%-?[cfHIMpRsSTX]/;

@@ -2,10 +2,11 @@
 
 import { DATE, DATETIME } from '../../core/model/type';
 import { CalendarDate, DAY, dayNumber, FIRST_DAY, SECOND } from '../../core/values/calendar';
+import { UTC } from '../../core/values/time-zone';
 import { type Generator, generator } from '../generator';
 import { flag } from '../parameters';
 import { tzinfo } from '../parts/date-parameters';
-import { dayOf, daysBetween, secondsBetween } from '../parts/date-ranges';
+import { clockIn, dayOf, daysBetween, secondsBetween } from '../parts/date-ranges';
 
 const MONTHS_IN_PERIOD = { century: 1200, decade: 120, year: 12, month: 1 };
 
@@ -50,8 +51,11 @@ export function dateTimeThis(period: Period): Generator {
     parameters: { before_now: flag(true), after_now: flag(false), tzinfo },
     returns: DATETIME,
     build(args, { now }) {
-      const { start, end } = currentPeriod(period, now, args.before_now, args.after_now);
-      return secondsBetween(start, end);
+      const zone = args.tzinfo ?? UTC;
+      const { start, end } = currentPeriod(period, clockIn(zone, now), true, true);
+      const first = args.before_now ? zone.instantOf(start) : now;
+      const last = args.after_now ? zone.instantOf(end + SECOND) - SECOND : now;
+      return secondsBetween(first, last, args.tzinfo);
     },
   });
 }

@@ -10,11 +10,13 @@ import {
   SECOND,
   TimeOfDay,
 } from '../../core/values/calendar';
+import { formatOffset } from '../../core/values/time-zone';
 import { checkBoundsInOrder, generator, type Topic, textGenerator } from '../generator';
 import { integer, option, string } from '../parameters';
 import { dateBound, timeBound, tzinfo } from '../parts/date-parameters';
 import {
   birthdays,
+  clockIn,
   dayOf,
   daysBetween,
   formattedMoments,
@@ -46,10 +48,10 @@ function isoText(
   timespec: Timespec,
   showsZone: boolean,
 ): Sampler {
-  const zone = showsZone ? '+00:00' : '';
   return {
     draw(random, row) {
-      const { date, time } = moments.draw(random, row) as DateTime;
+      const { date, time, clockMs, ms } = moments.draw(random, row) as DateTime;
+      const zone = showsZone ? formatOffset(clockMs - ms) : '';
       const microseconds = padWithZeros(random.below(1e6), 6);
       const shownTime = `${time}.${microseconds}`.slice(0, TIMESPEC_LENGTHS[timespec]);
       return `${date}${separator}${shownTime}${zone}`;
@@ -100,9 +102,9 @@ export const dates: Topic = {
       maximum_age: integer(MAX_AGE, { min: 0, max: 9999 }),
     },
     returns: DATE,
-    build({ minimum_age, maximum_age }, { now }) {
+    build({ tzinfo: zone, minimum_age, maximum_age }, { now }) {
       checkBoundsInOrder(['minimum_age', minimum_age], ['maximum_age', maximum_age]);
-      return birthdays(now, minimum_age, maximum_age);
+      return birthdays(clockIn(zone, now), minimum_age, maximum_age);
     },
   }),
   date_this_century: dateThis('century'),
@@ -113,25 +115,25 @@ export const dates: Topic = {
     summary: 'A datetime from 1970 on.',
     parameters: { tzinfo, end_datetime },
     returns: DATETIME,
-    build: (args) => secondsBetween(0, args.end_datetime),
+    build: (args) => secondsBetween(0, args.end_datetime, args.tzinfo),
   }),
   date_time_ad: generator({
     summary: 'A datetime from the year 1 on.',
     parameters: { tzinfo, end_datetime, start_datetime: timeBound(null, () => FIRST_DAY * DAY) },
     returns: DATETIME,
-    build: (args) => secondsBetween(args.start_datetime, args.end_datetime),
+    build: (args) => secondsBetween(args.start_datetime, args.end_datetime, args.tzinfo),
   }),
   date_time_between: generator({
     summary: 'A datetime between two bounds.',
     parameters: { start_date: timeBound('-30y'), end_date: timeBound('now'), tzinfo },
     returns: DATETIME,
-    build: (args) => secondsBetween(args.start_date, args.end_date),
+    build: (args) => secondsBetween(args.start_date, args.end_date, args.tzinfo),
   }),
   date_time_between_dates: generator({
     summary: 'A datetime between two bounds, which are now unless given.',
     parameters: { datetime_start: timeBound(null), datetime_end: timeBound(null), tzinfo },
     returns: DATETIME,
-    build: (args) => secondsBetween(args.datetime_start, args.datetime_end),
+    build: (args) => secondsBetween(args.datetime_start, args.datetime_end, args.tzinfo),
   }),
   date_time_this_century: dateTimeThis('century'),
   date_time_this_decade: dateTimeThis('decade'),
@@ -151,7 +153,7 @@ export const dates: Topic = {
     summary: 'A datetime after now.',
     parameters: { end_date: timeBound('+30d'), tzinfo },
     returns: DATETIME,
-    build: (args, { now }) => secondsBetween(now + SECOND, args.end_date),
+    build: (args, { now }) => secondsBetween(now + SECOND, args.end_date, args.tzinfo),
   }),
   iso8601: generator({
     summary:
@@ -164,7 +166,12 @@ export const dates: Topic = {
     },
     returns: STRING,
     build: (args) =>
-      isoText(secondsBetween(0, args.end_datetime), args.sep, args.timespec, args.tzinfo),
+      isoText(
+        secondsBetween(0, args.end_datetime, args.tzinfo),
+        args.sep,
+        args.timespec,
+        args.tzinfo !== null,
+      ),
   }),
   month: textGenerator('A month as two digits.', () => numerals(1, 12, 2)),
   month_name: textGenerator('The name of a month.', ({ locale }) =>
@@ -174,13 +181,13 @@ export const dates: Topic = {
     summary: 'A date up to yesterday.',
     parameters: { start_date: dateBound('-30d'), tzinfo },
     returns: DATE,
-    build: (args, { now }) => daysBetween(args.start_date, now - DAY),
+    build: (args, { now }) => daysBetween(args.start_date, clockIn(args.tzinfo, now) - DAY),
   }),
   past_datetime: generator({
     summary: 'A datetime before now.',
     parameters: { start_date: timeBound('-30d'), tzinfo },
     returns: DATETIME,
-    build: (args, { now }) => secondsBetween(args.start_date, now - SECOND),
+    build: (args, { now }) => secondsBetween(args.start_date, now - SECOND, args.tzinfo),
   }),
   time: generator({
     summary: 'The time of day of a moment from 1970 on, as text in a strftime pattern.',

@@ -6,7 +6,7 @@ import { isNumber, toFloat } from '../../core/values/numbers';
 import type { List, Value } from '../../core/values/value';
 import { generator, type Topic } from '../generator';
 import { integer, list, optional } from '../parameters';
-import { dateBound, timeBound } from '../parts/date-parameters';
+import { dateBound, timeBound, tzinfo } from '../parts/date-parameters';
 import { daysBetween, secondsBetween } from '../parts/date-ranges';
 
 /** How far before its end a range starts, if there is no moment to follow. */
@@ -69,11 +69,11 @@ export const laterDates: Topic = {
     summary:
       'A datetime from the latest of `moments` up to now, and never past `end_date`. They may be ' +
       'dates, ISO text or Unix times; anything else is skipped. It leaves the last `spare_days` free if it can.',
-    parameters: { moments: list([]), end_date: optional(timeBound(null)), spare_days },
+    parameters: { moments: list([]), end_date: optional(timeBound(null)), spare_days, tzinfo },
     returns: DATETIME,
     build(args, { now }) {
       const { first, last } = rangeAfter(args, now, SECOND);
-      return secondsBetween(first, last);
+      return secondsBetween(first, last, args.tzinfo);
     },
   }),
 };

@@ -12,6 +12,7 @@ import {
 } from '../../core/values/calendar';
 import { Decimal } from '../../core/values/decimal';
 import { compareNumbers, isNumber } from '../../core/values/numbers';
+import { RelativeDelta } from '../../core/values/relative-delta';
 import { type Dict, isDict, isList, type List, type Value } from '../../core/values/value';
 import { booleanToNumber, isNumericOrBoolean } from './coerce';
 import { isUnknownType } from './compiled';
@@ -22,6 +23,7 @@ export function isTrue(value: Value): boolean {
   if (typeof value !== 'object' || value === null) return Boolean(value);
   if (value instanceof Decimal) return Boolean(value.units);
   if (value instanceof Duration) return value.ms !== 0;
+  if (value instanceof RelativeDelta) return String(value) !== String(new Duration(0));
   if (isDict(value)) return value.size > 0;
   if (isList(value) || value instanceof Uint8Array) return value.length > 0;
   return true;
@@ -77,6 +79,8 @@ function compareLists(left: List, right: List): Ordering {
 export function areValuesEqual(left: Value, right: Value): boolean {
   if (left === right) return true;
   if (typeof left === typeof right && typeof left !== 'object') return false;
+  if (left instanceof RelativeDelta)
+    return right instanceof RelativeDelta && `${left}` === `${right}`;
   if (isDict(left) && isDict(right)) return areDictsEqual(left, right);
   return tryCompare(left, right) === 0;
 }

@@ -3,7 +3,7 @@
 import type { Call, Expression } from '../../core/model/expression';
 import type { SourceSpan } from '../../core/model/source-span';
 import type { Type } from '../../core/model/type';
-import { Random } from '../../core/random/random';
+import { type Key, Random } from '../../core/random/random';
 import { typeOf, type Value } from '../../core/values/value';
 import type { CustomGenerator } from '../../generators/custom-generator';
 import type { Generator, GeneratorContext } from '../../generators/generator';
@@ -49,6 +49,18 @@ export interface Children {
 /** Whether the children's `values` are needed, or only their `count`. */
 export type ChildrenUse = 'values' | 'count';
 
+/** What a call needs in order to make draws that several rows share, as the moments of a timeline do. */
+export interface SharedStreams {
+  /** A key that no other call has. */
+  readonly key: Key;
+  /** Whether the call is drawn many times in one cell. */
+  readonly isRepeated: boolean;
+  /** Whether its column must be unique, by itself or with others. */
+  readonly isUnique: boolean;
+  /** Whether a cell's stream is that of a later attempt than the first. */
+  isRedraw(random: Random, row: number): boolean;
+}
+
 /** Everything that an expression can reach. The planner makes one for each column and check. */
 export interface Scope {
   /** The name of the column that is being compiled. */
@@ -77,6 +89,7 @@ export interface Scope {
   children(call: Call, use: ChildrenUse): Children;
   /** The groups of the table's rows. The caller notes that it is `positional`. */
   rowGroups(): RowGroups;
+  sharedStreams(): SharedStreams;
   /** Makes the context in which a generator's arguments are read and its sampler is built. */
   contextFor(generator: Generator | undefined, call?: Call): GeneratorContext;
   /** Wraps a generator's draw so that it describes the row's person or place, if its context has one. */

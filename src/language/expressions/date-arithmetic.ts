@@ -4,7 +4,6 @@ import type { Arithmetic } from '../../core/model/expression';
 import {
   CalendarDate,
   DAY,
-  DateTime,
   Duration,
   isInCalendar,
   isMoment,
@@ -12,19 +11,30 @@ import {
 } from '../../core/values/calendar';
 import { isNumber, toFloat } from '../../core/values/numbers';
 import type { Value } from '../../core/values/value';
+import { ZonedDateTime } from '../../core/values/zoned-date-time';
 import { calculate } from './arithmetic';
 import { throwBadValue } from './errors';
 
 const MAX_DURATION_MS = 1e15;
 
-/** Moves a date or a datetime. A date moves by whole days, rounded down. */
+/** Moves a date or a datetime. A date moves by whole days, rounded down, and one in a zone by its clock. */
 export function shiftMoment(moment: Moment, ms: number): Moment {
   const shifted =
     moment instanceof CalendarDate
       ? new CalendarDate(moment.days + Math.floor(ms / DAY))
-      : new DateTime(moment.ms + ms);
+      : moment.withClock(moment.clockMs + ms);
   if (isInCalendar(shifted.ms)) return shifted;
   return throwBadValue('This date is outside the years 1 to 9999.', 'Move it by less.');
+}
+
+/** The milliseconds from one moment to another. As in Python, two in the same zone are compared by their clocks. */
+export function timeBetween(start: Moment, end: Moment): number {
+  const areZoned = start instanceof ZonedDateTime && end instanceof ZonedDateTime;
+  if (!areZoned || start.zone !== end.zone) return end.ms - start.ms;
+
+  // In an hour that is shown twice, the clocks could put the later one first.
+  const onClock = end.clockMs - start.clockMs;
+  return Math.sign(onClock) === Math.sign(end.ms - start.ms) ? onClock : end.ms - start.ms;
 }
 
 /** Makes a duration, rounded to a whole millisecond. */
@@ -49,7 +59,7 @@ export function calculateWithDates(
 }
 
 function calculateFromMoment(operator: Arithmetic, left: Moment, right: Value): Value | undefined {
-  if (isMoment(right)) return operator === '-' ? new Duration(left.ms - right.ms) : undefined;
+  if (isMoment(right)) return operator === '-' ? new Duration(timeBetween(right, left)) : undefined;
   if (!(right instanceof Duration)) return undefined;
   if (operator === '+') return shiftMoment(left, right.ms);
   if (operator !== '-') return undefined;

@@ -13,7 +13,7 @@ interface VaryingArgument {
   readonly draw: Draw;
 }
 
-interface CompiledArguments {
+export interface CompiledArguments {
   /** The checked value of each argument that is constant or left out, by name. */
   readonly fixed: Record<string, unknown>;
   readonly varying: VaryingArgument[];
@@ -55,9 +55,9 @@ export function compileGeneratorCall(
   return { type, draw, sampler };
 }
 
-function compileArguments(
+export function compileArguments(
   generatorName: string,
-  generator: Generator,
+  generator: Pick<Generator, 'parameters'>,
   call: Call,
   scope: Scope,
   context: GeneratorContext,
@@ -88,7 +88,7 @@ function compileArguments(
 }
 
 /** Finds the parameter of which a keyword is another name. Any other keyword stays as it is. */
-function resolveAlias(keyword: string, { parameters }: Generator): string {
+function resolveAlias(keyword: string, { parameters }: Pick<Generator, 'parameters'>): string {
   const names = Object.keys(parameters);
   return names.find((name) => parameters[name].aliases?.includes(keyword)) ?? keyword;
 }

@@ -4,19 +4,20 @@ import { Diagnostic } from '../../core/errors/diagnostic';
 import { suggest } from '../../core/errors/suggest';
 import type { Call } from '../../core/model/expression';
 import type { SourceSpan } from '../../core/model/source-span';
-import { ANY, type Type, typeName } from '../../core/model/type';
+import { ANY, isRelativeDelta, type Type, typeName } from '../../core/model/type';
 import { isDict, typeOf } from '../../core/values/value';
 import { type Compiled, derived, isUnknownType, type Scope } from './compiled';
 import { throwWrongValues } from './errors';
 import { compileField } from './fields';
 import { BYTES_METHODS, DICT_METHODS, LIST_METHODS, requireKey } from './library/collections';
 import { DATE_ATTRIBUTES, DATE_METHODS } from './library/date-members';
+import { RELATIVE_DELTA_ATTRIBUTES } from './library/relative-delta-function';
 import type { Routine, RoutinesByKind } from './library/routine';
 import { STRING_METHODS } from './library/string-methods';
 import { compileRoutineCall } from './routine-call';
 
 // These two tables are all that a dot can reach, so no template can get at a JavaScript property.
-const ATTRIBUTES: RoutinesByKind = DATE_ATTRIBUTES;
+const ATTRIBUTES: RoutinesByKind = { ...DATE_ATTRIBUTES, any: RELATIVE_DELTA_ATTRIBUTES };
 const METHODS: RoutinesByKind = {
   ...DATE_METHODS,
   string: STRING_METHODS,
@@ -44,7 +45,8 @@ export function compileAttribute(
   if (field) return field;
 
   const attribute = findMember(ATTRIBUTES, target.type, name);
-  const mayBeDict = target.type.kind === 'object' || isUnknownType(target.type);
+  const isUnknown = isUnknownType(target.type) && !isRelativeDelta(target.type);
+  const mayBeDict = target.type.kind === 'object' || isUnknown;
   if (!mayBeDict) {
     if (!attribute) throw noSuchAttribute(target, name);
     return compileRoutineCall(name, attribute, { positional: [], keywords: [] }, scope, target);

@@ -23,6 +23,7 @@ function remedyFor(name: string, scope: Scope): string {
   if (name === 'fake' || name === 'random') {
     return `Leave out "${name}." and call the function by its own name.`;
   }
+  if (name === 'now' || name === 'today') return `Add brackets: ${name}().`;
   if (name === 'faker' || GENERATORS.has(name) || scope.customGenerators.has(name)) {
     const callee = name === 'faker' ? 'faker.module.method' : name;
     return `To draw a value inside an expression, add brackets: ${callee}().`;

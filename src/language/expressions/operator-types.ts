@@ -9,15 +9,18 @@ import {
   DURATION,
   FLOAT,
   INTEGER,
+  isRelativeDelta,
   STRING,
   type Type,
 } from '../../core/model/type';
 import { isNumericOrBoolean } from './coerce';
 import { isUnknownType } from './compiled';
 import { throwWrongTypes } from './errors';
+import { typeWithDelta } from './relative-arithmetic';
 
 /** Finds the type of `left operator right`, and refuses types that the operator cannot take. */
 export function operatorType(operator: Arithmetic, left: Type, right: Type): Type {
+  if (isRelativeDelta(left) || isRelativeDelta(right)) return typeWithDelta(left, right);
   if (isUnknownType(left) || isUnknownType(right)) return guessType(operator, left, right);
   if (isNumericOrBoolean(left) && isNumericOrBoolean(right)) {
     return numberType(operator, left, right);

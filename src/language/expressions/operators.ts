@@ -1,8 +1,8 @@
 // The arithmetic operators on values of every kind, as Python has them. Null gives null.
 
 import type { Arithmetic } from '../../core/model/expression';
-import type { Type } from '../../core/model/type';
-import { Duration, isMoment } from '../../core/values/calendar';
+import { RELATIVE_TIME, type Type } from '../../core/model/type';
+import { Duration, dateTimeOf, isMoment } from '../../core/values/calendar';
 import { isNumber, toFloat } from '../../core/values/numbers';
 import { checkSize, isList, type List, sizeOf, type Value } from '../../core/values/value';
 import { calculate } from './arithmetic';
@@ -10,6 +10,7 @@ import { booleanToNumber } from './coerce';
 import { calculateWithDates, shiftMoment } from './date-arithmetic';
 import { throwWrongValues } from './errors';
 import { percentFormat } from './formatting/percent-format';
+import { calculateWithDeltas } from './relative-arithmetic';
 
 type Operation = (left: Value, right: Value) => Value;
 
@@ -28,6 +29,7 @@ export function applyOperator(
   return (
     calculateWithSequences(operator, left, right) ??
     calculateWithDates(operator, left, right) ??
+    calculateWithDeltas(operator, left, right) ??
     throwWrongValues(operator, leftValue, rightValue)
   );
 }
@@ -75,9 +77,18 @@ export function operatorFor(operator: Arithmetic, leftType: Type, rightType: Typ
 
   const isFloat = leftType.kind === 'float' || rightType.kind === 'float';
   const general: Operation = (left, right) => applyOperator(operator, left, right, isFloat);
+  if (leftType === RELATIVE_TIME || rightType === RELATIVE_TIME) return alwaysWithTime(general);
   if (operator === '+' && leftType.kind === 'string') return fastConcatenation(general);
   if (operator === '+' && rightType.kind === 'duration') return fastShift(general);
   return fastArithmetic(operator, general);
+}
+
+/** `relativedelta(hours=n)` leaves a date a date where n is 0, but a column has one type in all its rows. */
+function alwaysWithTime(general: Operation): Operation {
+  return (left, right) => {
+    const result = general(left, right);
+    return isMoment(result) ? dateTimeOf(result) : result;
+  };
 }
 
 // The commonest operations run for every cell, so they skip the search for what their operands are.

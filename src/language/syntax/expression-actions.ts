@@ -83,6 +83,10 @@ export const expressionActions: FakerMakerActionDict<unknown> = {
     return { name: name.sourceString, value: read(this, value), span: spanOf(this, name) };
   },
 
+  Offset(text, _end): Expression {
+    return literal(text.sourceString, spanOf(this, text));
+  },
+
   KeywordValue_date(text, _end): Expression {
     return literal(text.sourceString, spanOf(this, text));
   },

@@ -1,7 +1,8 @@
-import { CalendarDate, DateTime, Duration, TimeOfDay } from '../../core/values/calendar';
+import { CalendarDate, DateTime, Duration, inUtc, TimeOfDay } from '../../core/values/calendar';
 import { Decimal } from '../../core/values/decimal';
 import { toTemplateSource } from '../../core/values/text';
 import { isDict, isList, type Value } from '../../core/values/value';
+import { ZonedDateTime } from '../../core/values/zoned-date-time';
 
 /** Prints an interpolated value as an expression that gives the same value, such as `date(2024, 3, 1)`. */
 export function printValue(value: Value): string {
@@ -11,6 +12,8 @@ export function printValue(value: Value): string {
     return `{${entries.join(', ')}}`;
   }
   if (value instanceof CalendarDate) return `date(${value.year}, ${value.month}, ${value.day})`;
+  if (value instanceof ZonedDateTime)
+    return `${printValue(inUtc(value))}.astimezone(${printValue(value.zone.name)})`;
   if (value instanceof DateTime) return `datetime.fromisoformat('${value}')`;
   if (value instanceof TimeOfDay) return `time.fromisoformat('${value}')`;
   if (value instanceof Duration) return `timedelta(milliseconds=${value.ms})`;

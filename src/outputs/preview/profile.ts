@@ -99,7 +99,7 @@ function numberLabel(number: number): string {
 }
 
 function timeLabel(value: Value, span: number): string {
-  const withoutTime = textOf(value).replace(/T.*Z/, '');
+  const withoutTime = textOf(value).replace(/(?<=^\d{4}-\d\d-\d\d)T.*/, '');
   if (span <= MAX_SPAN_FOR_DAYS) return withoutTime;
   return withoutTime.replace(/^(?<month>\d{4}-\d\d)-\d\d$/, '$<month>');
 }

@@ -1,5 +1,6 @@
 import type { SchemaColumn, SchemaTable } from '../../core/model/schema';
 import type { Moment } from '../../core/values/calendar';
+import { inUtc } from '../../core/values/calendar';
 import type { Value } from '../../core/values/value';
 import type { Quoting } from '../../engine/encode/quoting';
 import type { DdlRules } from './ddl-rules';
@@ -92,7 +93,7 @@ export const quoteByDoubling = (mark: string, text: string): string =>
   mark + text.replaceAll(mark, mark + mark) + mark;
 /** Writes a date or a timestamp without its T and Z: `2026-06-15 12:00:00`. */
 export const withoutZone = (value: Moment): string =>
-  String(value).replace('T', ' ').replace('Z', '');
+  String(inUtc(value)).replace('T', ' ').replace('Z', '');
 
 /** Standard SQL, from which each dialect states its differences. */
 export const STANDARD = {

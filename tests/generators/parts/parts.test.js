@@ -79,8 +79,8 @@ describe('dates', () => {
     expect(dateBound(null).read(value, { now: NOW })).toBeUndefined();
   });
 
-  test('a zone is None or UTC', () =>
-    expect([tzinfo.read(null), tzinfo.read('utc')]).toEqual([false, true]));
+  test('a zone is None or a name', () =>
+    expect([tzinfo.read(null), tzinfo.read('utc').name]).toEqual([null, 'UTC']));
 
   test('a leap day moves to the 28th', () => {
     const leapDay = Date.UTC(2024, 1, 29);

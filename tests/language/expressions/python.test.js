@@ -365,10 +365,10 @@ describe('dates', () => {
   refuses`
     date(2023, 2, 29) => There is no date [2023, 2, 29].
     time(24) => There is no time [24].
-    time(1, tzinfo='CET') => The time zone cannot be 'CET'.
-    datetime.now('CET') => The time zone cannot be 'CET'.
-    datetime.fromtimestamp(0, 'CET') => The time zone cannot be 'CET'.
-    datetime.now().replace(tzinfo='CET') => The time zone cannot be 'CET'.
+    time(1, tzinfo='CET') => A time without a date cannot be in CET
+    datetime.now('CEST') => There is no time zone 'CEST'.
+    datetime.fromtimestamp(0, 'CEST') => There is no time zone 'CEST'.
+    datetime.now().replace(tzinfo='CEST') => There is no time zone 'CEST'.
     date(9999, 12, 31) + timedelta(1) => outside the years 1 to 9999
     timedelta(milliseconds=-1e15) => longer than 30,000 years
     date.fromisoformat('1/2') => '1/2' is not in ISO 8601 form.

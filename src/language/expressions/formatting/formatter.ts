@@ -1,7 +1,7 @@
 // Python's format mini-language, for f-strings, `format` and `%`.
 
 import type { Type } from '../../../core/model/type';
-import { DateTime, isMoment, TimeOfDay } from '../../../core/values/calendar';
+import { dateTimeOf, isMoment, TimeOfDay } from '../../../core/values/calendar';
 import { isNumber } from '../../../core/values/numbers';
 import { strftime } from '../../../core/values/strftime';
 import type { Value } from '../../../core/values/value';
@@ -36,7 +36,7 @@ function createDateFormatter(pattern: string): Formatter {
   const format = strftime(pattern);
   return (value) =>
     isMoment(value) || value instanceof TimeOfDay
-      ? format(new DateTime(value.ms))
+      ? format(dateTimeOf(value))
       : throwWrongFormat(pattern, value);
 }
 

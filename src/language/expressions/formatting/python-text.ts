@@ -4,6 +4,7 @@ import { ANY, type Type } from '../../../core/model/type';
 import { DAY, DateTime, Duration, TimeOfDay } from '../../../core/values/calendar';
 import { jsonOf, quotePythonString, textOf, toTemplateSource } from '../../../core/values/text';
 import { isDict, isList, type Value } from '../../../core/values/value';
+import { offsetSuffixOf } from '../../../core/values/zoned-date-time';
 
 /** Python's `str`. */
 export function pythonText(value: Value, type: Type): string {
@@ -12,7 +13,8 @@ export function pythonText(value: Value, type: Type): string {
     const isFloat = type.kind === 'float' || !Number.isSafeInteger(value);
     return isFloat ? pythonFloat(value) : String(value);
   }
-  if (value instanceof DateTime) return `${value.date} ${pythonTime(value.time)}`;
+  if (value instanceof DateTime)
+    return `${value.date} ${pythonTime(value.time)}${offsetSuffixOf(value)}`;
   if (value instanceof TimeOfDay) return pythonTime(value);
   if (value instanceof Duration) return pythonDuration(value);
   if (isList(value)) return pythonList(value, type, pythonRepr);

@@ -1,25 +1,39 @@
 // The attributes and methods of dates, times, datetimes and durations, as Python has them.
 
-import { DATE, DATETIME, FLOAT, INTEGER, listOf, STRING, TIME } from '../../../core/model/type';
+import {
+  DATE,
+  DATETIME,
+  DURATION,
+  FLOAT,
+  INTEGER,
+  listOf,
+  STRING,
+  TIME,
+} from '../../../core/model/type';
 import {
   DAY,
-  DateTime,
-  type Duration,
+  type DateTime,
+  Duration,
+  dateTimeOf,
   FIRST_DAY,
   type Moment,
   SECOND,
 } from '../../../core/values/calendar';
 import { strftime } from '../../../core/values/strftime';
 import type { List, Value } from '../../../core/values/value';
+import { offsetSuffixOf, ZonedDateTime } from '../../../core/values/zoned-date-time';
 import { asMoment, asText } from '../coerce';
 import { pythonTime } from '../formatting/python-text';
 import {
   buildDate,
   buildDateTime,
+  clockMsOf,
   dateOf,
   MICROSECONDS_IN_MS,
   TIME_PARAMETERS,
   timeOf,
+  ZONE_INDEX,
+  zoneOf,
 } from './date-parts';
 import { type Routine, type RoutinesByKind, routine } from './routine';
 
@@ -67,9 +81,10 @@ const STRFTIME = routine('format', STRING, ([target, pattern]) => {
   if (latest.pattern !== pattern) {
     latest = { pattern: asText(pattern), format: strftime(asText(pattern)) };
   }
-  return latest.format(new DateTime((target as Moment).ms));
+  return latest.format(dateTimeOf(target as Moment));
 });
 
+const formatZoneName = strftime('%Z');
 const formatIsoWeekDate = strftime('%G %V %u');
 
 const DAY_METHODS = {
@@ -78,7 +93,7 @@ const DAY_METHODS = {
   isoweekday: integerMember((target) => dateOf(target).weekday + 1),
   toordinal: integerMember((target) => dateOf(target).days - FIRST_DAY + 1),
   isocalendar: routine('', listOf(INTEGER), ([target]) => {
-    const yearWeekAndDay = formatIsoWeekDate(new DateTime(asMoment(target).ms));
+    const yearWeekAndDay = formatIsoWeekDate(dateTimeOf(asMoment(target)));
     return yearWeekAndDay.split(' ').map(Number);
   }),
 };
@@ -90,6 +105,13 @@ function replaceParts([target, ...replacements]: List): List {
   const parts = [year, month, day, hour, minute, second, microsecondOf(target)];
   const zone = replacements[parts.length];
   return [...parts.map((part, index) => replacements[index] ?? part), zone];
+}
+
+/** A datetime keeps its zone, unless `tzinfo` is given. */
+function replaceInDateTime(args: List): DateTime {
+  const parts = replaceParts(args);
+  if (parts[ZONE_INDEX] !== undefined) return buildDateTime(parts);
+  return dateTimeOf(asMoment(args[0])).withClock(clockMsOf(parts));
 }
 
 /** The members that are called, such as `created.weekday()`. */
@@ -109,11 +131,19 @@ export const DATE_METHODS: RoutinesByKind = {
     time: routine('', TIME, ([target]) => timeOf(target)),
     timestamp: routine('', FLOAT, ([target]) => asMoment(target).ms / SECOND),
     isoformat: routine('sep?', STRING, ([target, separator]) => {
-      return `${dateOf(target)}${asText(separator ?? 'T')}${pythonTime(timeOf(target))}`;
+      return `${dateOf(target)}${asText(separator ?? 'T')}${pythonTime(timeOf(target))}${offsetSuffixOf(target)}`;
     }),
-    replace: routine(`year? month? day? ${TIME_PARAMETERS}`, DATETIME, (args) =>
-      buildDateTime(replaceParts(args)),
+    replace: routine(`year? month? day? ${TIME_PARAMETERS}`, DATETIME, replaceInDateTime),
+    astimezone: routine(
+      'tz',
+      DATETIME,
+      ([target, zone]) => new ZonedDateTime(asMoment(target).ms, zoneOf(zone)),
     ),
+    utcoffset: routine('', DURATION, ([target]) => {
+      const { clockMs, ms } = dateTimeOf(asMoment(target));
+      return new Duration(clockMs - ms);
+    }),
+    tzname: routine('', STRING, ([target]) => formatZoneName(dateTimeOf(asMoment(target)))),
   },
   duration: {
     total_seconds: routine('', FLOAT, ([target]) => msOf(target) / SECOND),

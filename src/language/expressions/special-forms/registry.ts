@@ -4,10 +4,11 @@ import { CHILDREN } from './children';
 import { LIST_OF } from './list-of';
 import { REF } from './ref';
 import type { SpecialForm } from './special-form';
+import { TIMELINE } from './timeline';
 import { VALID } from './valid';
 
 /** To add a special form, write its module and list it here. */
-const FORMS = [REF, CHILDREN, LIST_OF, ANY_OF, VALID];
+const FORMS = [REF, CHILDREN, LIST_OF, ANY_OF, VALID, TIMELINE];
 
 /** Every special form, by name. */
 export const SPECIAL_FORMS: ReadonlyMap<string, SpecialForm> = new Map(

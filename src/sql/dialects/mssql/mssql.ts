@@ -1,7 +1,7 @@
 // Microsoft SQL Server, and its client sqlcmd.
 
 import type { SchemaColumn, SchemaTable } from '../../../core/model/schema';
-import { DateTime } from '../../../core/values/calendar';
+import { DateTime, inUtc } from '../../../core/values/calendar';
 import { type Dialect, STANDARD } from '../dialect';
 import { decimalSize, keyWidth, signedBits, wantedLength } from '../type-sizes';
 import { mssqlDdl } from './ddl';
@@ -74,7 +74,7 @@ export const mssql: Dialect = {
   bytes: (hex) => `0x${hex}`,
   // These two forms are read the same in every language setting.
   moment(value) {
-    if (value instanceof DateTime) return `'${String(value).replace('Z', '')}'`;
+    if (value instanceof DateTime) return `'${String(inUtc(value)).replace('Z', '')}'`;
     return `'${String(value).replaceAll('-', '')}'`;
   },
   typeOf,

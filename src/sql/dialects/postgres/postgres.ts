@@ -2,7 +2,7 @@
 
 import { Diagnostic } from '../../../core/errors/diagnostic';
 import type { SchemaColumn } from '../../../core/model/schema';
-import { DAY, Duration, SECOND } from '../../../core/values/calendar';
+import { DAY, Duration, inUtc, SECOND } from '../../../core/values/calendar';
 import { jsonOf, quoteForMessage, textOf } from '../../../core/values/text';
 import { isList, type Value } from '../../../core/values/value';
 import { type Dialect, STANDARD } from '../dialect';
@@ -66,6 +66,8 @@ export function postgresText(value: Value, column: SchemaColumn): string {
   if (hasSridInType(column) && typeof value === 'string' && WELL_KNOWN_TEXT.test(value)) {
     return `SRID=${column.srid};${withoutNul(value)}`;
   }
+  // A timestamp column ignores an offset, and would hold another instant.
+  if (type.kind === 'datetime' && !isList(value)) return withoutNul(textOf(inUtc(value)));
   if (value instanceof Duration && type.kind !== 'string') {
     return `${Math.trunc(value.ms / DAY)} days ${(value.ms % DAY) / SECOND} seconds`;
   }
