@@ -39,7 +39,10 @@ function withOwnCount(table: Table, count: unknown): Table {
       'Set the rows of a generated table.',
     );
   }
-  return withCount(table, count);
+  if (table.rows.kind === 'count') return withCount(table, count);
+  // The count replaces all that the header says about the rows of each parent.
+  const settings = table.settings.filter(({ name }) => name !== 'until');
+  return withCount({ ...table, settings }, count);
 }
 
 /** Applies the count and the scale that were given for all tables. */

@@ -28,8 +28,7 @@ export interface Table {
 export type Rows =
   /** `people {10}` */
   | { readonly kind: 'count'; readonly count: number }
-  /** `orders {0..3 per people}` */
-  | { readonly kind: 'per'; readonly min: number; readonly max: number; readonly parent: string }
+  | PerParent
   /** `countries from 'countries.csv'` */
   | { readonly kind: 'file'; readonly path: string }
   /** `countries from ${rows}` */
@@ -38,6 +37,15 @@ export type Rows =
   | { readonly kind: 'written'; readonly list: Node<'list'> }
   /** `everyone from customers + staff` */
   | { readonly kind: 'union'; readonly tables: readonly string[] };
+
+export type PerParent = {
+  readonly kind: 'per';
+  readonly parent: string;
+} /** `orders {0..3 per people}` */ & (
+  | { readonly min: number; readonly max: number }
+  /** `invoices {months per accounts}`, whose names are the parent's columns */
+  | { readonly count: Expression }
+);
 
 export interface Column {
   readonly name: string;

@@ -1,63 +1,119 @@
 import { type Key, Random } from '../../core/random/random';
 import { countAtMost } from '../../core/random/weights';
-import { checkPassSize, PAUSE_EVERY, Pass, type PassCache, sharedArray, type Work } from './passes';
+import {
+  type ChildCounts,
+  createChildCounts,
+  PARENTS_PER_BLOCK,
+  recordChildren,
+  storedCountOf,
+} from './child-counts';
+import { checkPassSize, PAUSE_EVERY, Pass, type PassCache, passId, type Work } from './passes';
 
-/** To save memory, only the first child row of each block of parents is stored. The others are counted again. */
-const PARENTS_PER_BLOCK = 8;
-const BYTES_PER_PARENT = Float64Array.BYTES_PER_ELEMENT / PARENTS_PER_BLOCK;
+const BYTES_PER_PARENT = Float64Array.BYTES_PER_ELEMENT / PARENTS_PER_BLOCK + 1;
 
 export interface RowRange {
   readonly start: number;
   readonly end: number;
 }
 
-/** The rows of `{2..5 per parent}`. It gives each parent from `min` to `max` rows, side by side. */
-export class ChildRanges {
-  private readonly random = new Random();
-  /** The first child row of each block, and then the number of all rows. */
-  private readonly blockStarts: Pass<Float64Array>;
+/** The rows of a `per` table. Those of each parent stand side by side. */
+export interface ChildRanges {
+  /** The number of child rows in all. */
+  readonly rows: number;
+  /** Whether the table has this row. An orphan reads one past the end. */
+  hasRow(row: number): boolean;
+  /** The parent row that a child row belongs to. */
+  parentOf(row: number): number;
+  /** The child rows of a parent row: from `start` up to, but not including, `end`. */
+  rangeOf(parent: number): RowRange;
+}
+
+/** The parent table, and what names the streams and the passes of its children. */
+export interface Parents {
+  readonly rows: number;
+  readonly key: Key;
+  readonly passCache: PassCache;
+}
+
+/** The rows of `{3 per parent}`. */
+export function equalRanges(parentRows: number, count: number): ChildRanges {
+  const rows = parentRows * count;
+  return {
+    rows,
+    hasRow: (row) => row < rows,
+    parentOf: (row) => Math.floor(row / count),
+    rangeOf: (parent) => ({ start: parent * count, end: (parent + 1) * count }),
+  };
+}
+
+/** The rows of `{2..5 per parent}`. */
+export function drawnRanges(parents: Parents, min: number, max: number): ChildRanges {
+  const random = new Random();
+  const countOf = (parent: number): number => random.seek(parents.key, parent, 0).between(min, max);
+  return new CountedRanges(countAll(parents, countOf, false), countOf);
+}
+
+/** The rows of `{expression per parent}`. A count may be costly, so each is computed once and kept. */
+export function computedRanges(parents: Parents, countOf: (parent: number) => number): ChildRanges {
+  return new CountedRanges(countAll(parents, countOf, true));
+}
+
+export function checkParentCount(parentRows: number): void {
+  const remedy = 'Give every parent the same number of rows, or use a plain count.';
+  checkPassSize('A range of rows per parent', parentRows, BYTES_PER_PARENT, remedy);
+}
+
+function countAll(
+  { rows, key, passCache }: Parents,
+  countOf: (parent: number) => number,
+  keepsCounts: boolean,
+): ChildCounts {
+  function* count(): Work<ChildCounts> {
+    const counts = createChildCounts(rows, keepsCounts);
+    let start = 0;
+    for (let parent = 0; parent < rows; parent++) {
+      const end = start + countOf(parent);
+      recordChildren(counts, parent, start, end);
+      start = end;
+      if (parent % PAUSE_EVERY === 0) yield;
+    }
+    return counts;
+  }
+
+  checkParentCount(rows);
+  return new Pass(passCache, passId('child ranges', key.low, key.high), count).get();
+}
+
+/** Ranges of differing sizes, which are found from the start of their block. */
+export class CountedRanges implements ChildRanges {
   // The parent that was last looked up, and its children. Rows are mostly read in order, so the search goes on here.
   private parent = -1;
   private start = 0;
   private end = 0;
 
   constructor(
-    private readonly parentRows: number,
-    readonly min: number,
-    readonly max: number,
-    private readonly key: Key,
-    passCache: PassCache,
-  ) {
-    if (min !== max) {
-      const remedy = 'Give every parent the same number of rows, or use a plain count.';
-      checkPassSize('A range of rows per parent', parentRows, BYTES_PER_PARENT, remedy);
-    }
-    this.blockStarts = new Pass(passCache, `child ranges ${key.low} ${key.high}`, () =>
-      this.findBlockStarts(),
-    );
-  }
+    private readonly counts: ChildCounts,
+    private readonly countOf = (parent: number): number => storedCountOf(counts, parent),
+  ) {}
 
-  /** The number of child rows in all. */
   get rows(): number {
-    if (this.min === this.max) return this.parentRows * this.min;
-    return this.blockStarts.get().at(-1) as number;
+    const { blockStarts } = this.counts;
+    return blockStarts[blockStarts.length - 1];
   }
 
-  /** The parent row that a child row belongs to. */
-  parentOf(row: number): number {
-    if (this.min === this.max) return Math.floor(row / this.min);
+  hasRow(row: number): boolean {
+    return row < this.rows;
+  }
 
+  parentOf(row: number): number {
     if (row < this.start || row > this.end) {
-      this.moveToBlock(countAtMost(this.blockStarts.get(), row) - 1);
+      this.moveToBlock(countAtMost(this.counts.blockStarts, row) - 1);
     }
     while (row >= this.end) this.moveToNextParent();
     return this.parent;
   }
 
-  /** The child rows of a parent row: from `start` up to, but not including, `end`. */
   rangeOf(parent: number): RowRange {
-    if (this.min === this.max) return { start: parent * this.min, end: (parent + 1) * this.min };
-
     if (parent < this.parent || parent > this.parent + PARENTS_PER_BLOCK) {
       this.moveToBlock(Math.floor(parent / PARENTS_PER_BLOCK));
     }
@@ -67,30 +123,13 @@ export class ChildRanges {
 
   private moveToBlock(block: number): void {
     this.parent = block * PARENTS_PER_BLOCK - 1;
-    this.end = this.blockStarts.get()[block];
+    this.end = this.counts.blockStarts[block];
     this.moveToNextParent();
   }
 
   private moveToNextParent(): void {
     this.parent++;
     this.start = this.end;
-    this.end += this.childCountOf(this.parent);
-  }
-
-  private childCountOf(parent: number): number {
-    return this.random.seek(this.key, parent, 0).between(this.min, this.max);
-  }
-
-  private *findBlockStarts(): Work<Float64Array> {
-    const blockCount = Math.ceil(this.parentRows / PARENTS_PER_BLOCK);
-    const blockStarts = sharedArray(Float64Array, blockCount + 1);
-    let total = 0;
-    for (let parent = 0; parent < this.parentRows; parent++) {
-      total += this.childCountOf(parent);
-      const nextBlock = Math.floor(parent / PARENTS_PER_BLOCK) + 1;
-      blockStarts[nextBlock] = total;
-      if (parent % PAUSE_EVERY === 0) yield;
-    }
-    return blockStarts;
+    this.end += this.countOf(this.parent);
   }
 }

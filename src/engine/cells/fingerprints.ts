@@ -70,7 +70,7 @@ export class Fingerprint {
 }
 
 /** A text that is the same for equal values, such as the decimals 1.50 and 1.5. */
-function canonicalText(value: Value): string {
+export function canonicalText(value: Value): string {
   const hasFraction = value instanceof Decimal && value.scale !== 0;
   return hasFraction ? String(value).replace(TRAILING_ZEROS, '') : jsonOf(value);
 }

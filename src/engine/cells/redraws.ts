@@ -57,6 +57,8 @@ export interface RedrawOptions {
   /** Every column that the tests read and that a redraw changes. */
   readonly columns: readonly DrawnCells[];
   readonly rows: number;
+  /** Whether the table has a row. With `until`, it may end before `rows`. */
+  hasRow(row: number): boolean;
   readonly maxRetries: number;
   /** Whether the tests read columns of other rows that are themselves drawn from other rows. */
   readonly looksUpParents: boolean;
@@ -132,7 +134,7 @@ export class Redraws implements Attempts {
 
   /** Tests every row, for checks on columns that no redraw can change. */
   *verify(): Work {
-    for (let row = 0; row < this.options.rows; row++) {
+    for (let row = 0; this.options.hasRow(row); row++) {
       this.settleAlone(row);
       if (row % PAUSE_EVERY === 0) yield;
     }
@@ -189,6 +191,7 @@ export class Redraws implements Attempts {
   private settleRange(log: RedrawLog, start: number, end: number): void {
     for (let row = start; row < end; row++) {
       this.settledRows = row;
+      if (!this.options.hasRow(row)) return;
       this.settle(row);
       for (const seen of this.seenValues) seen?.addLastTested();
       logRow(log, row, this.trialAttempt, this.trialCombination);

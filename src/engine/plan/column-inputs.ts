@@ -9,6 +9,13 @@ export const isSameRowRead = (read: ColumnRead): boolean => read.kind === 'same'
 export const withSameRowInputs = (columns: readonly PlannedColumn[]): PlannedColumn[] =>
   withInputs(columns, isSameRowRead);
 
+/** The columns, and what they read in their own row or group. These change together between snapshots. */
+export const withGroupInputs = (columns: readonly PlannedColumn[]): PlannedColumn[] =>
+  withInputs(
+    columns,
+    (read) => isSameRowRead(read) || read.kind === 'previous' || read.followsSnapshots === true,
+  );
+
 /** The columns, and what they read in any row of any table. */
 export const withAllInputs = (columns: readonly PlannedColumn[]): PlannedColumn[] =>
   withInputs(columns, () => true);

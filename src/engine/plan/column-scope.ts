@@ -20,6 +20,7 @@ import type {
 import type { Preparation } from '../cells/passes';
 import { isChildTable } from './child-rows';
 import { compileChildren } from './compile-children';
+import { compileOrdered } from './compile-ordered';
 import { compileReference } from './compile-reference';
 import { linkToColumn, OWN_ROW } from './links';
 import type { ColumnRead, PlannedTable, Planner } from './planned';
@@ -69,6 +70,7 @@ export class ColumnScope implements ReferenceScope {
   private readonly calledGenerators = new Set<string>();
   private referenceCount = 0;
   private sharedStreamCount = 0;
+  private innerCount = 0;
   /** How many expressions that are drawn many times in one cell enclose the one that is being compiled. */
   private repeatDepth = 0;
   /** The row that is being drawn, in which a subject's given parts are read. */
@@ -146,6 +148,21 @@ export class ColumnScope implements ReferenceScope {
     const key = subKey(this.key, `ref ${this.referenceCount}`);
     this.referenceCount++;
     return compileReference(call, this, { ...role, isWholeColumn, key });
+  }
+
+  ordered(call: Call): Compiled {
+    return compileOrdered(call, this);
+  }
+
+  createInner(): ColumnScope {
+    const key = subKey(this.key, `inner ${this.innerCount}`);
+    this.innerCount++;
+    const { readsAnyRow = false } = this.options;
+    return new ColumnScope(this.name, this.table, this.planner, {
+      lang: this.lang,
+      key,
+      readsAnyRow,
+    });
   }
 
   rowGroups(): RowGroups {

@@ -61,7 +61,7 @@ export function compileReference(
 
 /** The parent rows that `{2..5 per parent}` has assigned. */
 function rowsFromHeader({ keywords }: Call, target: PlannedColumn, scope: ReferenceScope): Sampler {
-  const { name, rows, perParent } = scope.table;
+  const { name, perParent } = scope.table;
   if (keywords.length > 0) {
     throw new Diagnostic(
       'bad-argument',
@@ -75,7 +75,9 @@ function rowsFromHeader({ keywords }: Call, target: PlannedColumn, scope: Refere
   return {
     // A row past the end, which an orphan of this table reads, may have any parent.
     draw: (random, row) =>
-      perParent && row < rows ? perParent.ranges.parentOf(row) : random.below(target.table.rows),
+      perParent?.ranges.hasRow(row)
+        ? perParent.ranges.parentOf(row)
+        : random.below(target.table.rows),
   };
 }
 

@@ -26,9 +26,8 @@ export const CONSTANT_SCOPE: Scope = {
   reference() {
     throw new Diagnostic('bad-argument', 'A reference is not a constant.', 'Give a plain value.');
   },
-  rowGroups() {
-    throw new Diagnostic('bad-argument', "A row's place is not a constant.", 'Give a plain value.');
-  },
+  ordered: refuseRowPlace,
+  rowGroups: refuseRowPlace,
   isChildTable: () => false,
   children() {
     throw new Diagnostic('bad-argument', 'Children are not a constant.', 'Give a plain value.');
@@ -38,3 +37,7 @@ export const CONSTANT_SCOPE: Scope = {
   },
   note() {},
 };
+
+function refuseRowPlace(): never {
+  throw new Diagnostic('bad-argument', "A row's place is not a constant.", 'Give a plain value.');
+}

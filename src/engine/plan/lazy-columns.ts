@@ -4,6 +4,9 @@ import { checkHeapOccasionally } from '../../core/errors/heap';
 import { suggest } from '../../core/errors/suggest';
 import type { SourceSpan } from '../../core/model/source-span';
 import { NULL } from '../../core/model/type';
+import { findHiddenCycle, leadsToEarlierRows } from './chain-cycles';
+import { nextGuess, type TypeGuess } from './chain-types';
+import { withAllInputs } from './column-inputs';
 import {
   type ColumnRead,
   defaultColumn,
@@ -28,6 +31,10 @@ export function withLazyColumns(
   const spans = new Map(header.model.columns.map(({ name, span }) => [name, span]));
   /** Null stands for a column whose problem has been reported. */
   const columns = new Map<string, PlannedColumn | null>();
+  /** The columns that were read through `previous` while they were being planned. */
+  const chained = new Set<PlannedColumn>();
+  /** The last guess at the type of each such column. With it, one that is planned again needs only one round. */
+  const guesses = new Map<string, TypeGuess>();
   const table: PlannedTable = { ...header, column: getColumn };
 
   function getColumn(name: string, span: SourceSpan, kind: ReadKind = 'same'): PlannedColumn {
@@ -39,25 +46,53 @@ export function withLazyColumns(
 
     const column = columns.get(name);
     if (!column) throw ALREADY_REPORTED;
-    checkForCycle({ column, kind }, columnStack, span);
+    const cycle = findCycle({ column, kind }, columnStack);
+    if (cycle && !leadsToEarlierRows(cycle)) throw cycleError(column, cycle, span);
+    if (cycle?.some((step) => step.kind === 'previous')) chained.add(column);
     return column;
   }
 
   function addColumn(name: string, kind: ReadKind): void {
     checkHeapOccasionally('This many columns');
     const span = spans.get(name) ?? header.model.span;
-    const column = createStandIn(name, table, span);
+    const column = Object.assign(createStandIn(name, table, span), guesses.get(name));
     columns.set(name, column);
 
     columnStack.push({ column, kind });
     const planned = diagnostics.attempt(span, () => {
       checkChainLength(columnStack);
-      return planColumn(name, table);
+      const firstRound = planColumn(name, table);
+      return chained.has(column) ? planChain(column, firstRound) : firstRound;
     });
     columnStack.pop();
 
     if (planned) Object.assign(column, planned);
     else columns.set(name, null);
+  }
+
+  /** Plans a column that reads itself again and again, until it has the type that it was taken to have. */
+  function planChain(standIn: PlannedColumn, firstRound: PlannedColumn): PlannedColumn {
+    const cycle = findHiddenCycle(standIn, firstRound.reads);
+    if (cycle) throw cycleError(standIn, cycle, standIn.span);
+
+    let planned = firstRound;
+    for (let round = 1; ; round++) {
+      const guess = nextGuess(standIn, planned, round);
+      if (!guess) return planned;
+
+      guesses.set(standIn.name, guess);
+      Object.assign(standIn, guess);
+      dropReadersOf(standIn, planned);
+      planned = planColumn(standIn.name, table);
+    }
+  }
+
+  /** Forgets the columns that were planned with a wrong guess at a column's type. */
+  function dropReadersOf(standIn: PlannedColumn, planned: PlannedColumn): void {
+    for (const input of withAllInputs([planned])) {
+      const isListed = input !== standIn && columns.get(input.name) === input;
+      if (isListed && withAllInputs([input]).includes(standIn)) columns.delete(input.name);
+    }
   }
 
   return table;
@@ -86,23 +121,21 @@ function checkChainLength(columnStack: readonly ColumnRead[]): void {
   );
 }
 
-/** Refuses a read of a column that is still being planned, unless it can only lead to earlier rows. */
-function checkForCycle(
-  read: ColumnRead,
-  columnStack: readonly ColumnRead[],
-  span: SourceSpan,
-): void {
+/** For a read of a column that is still being planned, the reads that lead from it back to it. */
+function findCycle(read: ColumnRead, columnStack: readonly ColumnRead[]): ColumnRead[] | undefined {
   const start = columnStack.findIndex(({ column }) => column === read.column);
-  if (start < 0) return;
+  return start < 0 ? undefined : [...columnStack.slice(start + 1), read];
+}
 
-  const steps = [...columnStack.slice(start + 1), read];
-  const kinds = steps.map((step) => step.kind);
-  if (kinds.includes('earlier') && !kinds.includes('any')) return;
-
-  const cycle = [read, ...steps].map((step) => step.column);
-  const isInOneTable = cycle.every((column) => column.table === read.column.table);
+function cycleError(
+  first: PlannedColumn,
+  steps: readonly ColumnRead[],
+  span: SourceSpan,
+): Diagnostic {
+  const cycle = [first, ...steps.map((step) => step.column)];
+  const isInOneTable = cycle.every((column) => column.table === first.table);
   const names = cycle.map((column) => (isInOneTable ? column.name : qualifiedName(column)));
-  throw new Diagnostic(
+  return new Diagnostic(
     'cycle',
     `These columns form a cycle: ${names.join(' -> ')}.`,
     'Make one of them draw a value of its own.',

@@ -4,7 +4,7 @@ import { suggest } from '../../core/errors/suggest';
 import type { Table } from '../../core/model/model';
 import type { SourceSpan } from '../../core/model/source-span';
 import { planTable, readTableKeys } from './plan-table';
-import type { PlannedTable, Planner } from './planned';
+import { type PlannedTable, type Planner, qualifiedName } from './planned';
 import { snapshotName } from './snapshot-names';
 import { planSnapshot } from './snapshots';
 
@@ -79,9 +79,11 @@ export class LazyTables {
   private checkForCycle(name: string, span: SourceSpan | undefined): void {
     if (!this.stack.includes(name) && this.stack.length <= MAX_CHAIN) return;
     const cycle = [...this.stack.slice(this.stack.indexOf(name)), name];
+    const columns = this.planner.columnStack.map(({ column }) => qualifiedName(column));
+    const through = columns.length > 0 ? `, through ${columns.join(' -> ')}` : '';
     throw new Diagnostic(
       'cycle',
-      `The rows of these tables form a cycle: ${cycle.join(' -> ')}.`,
+      `The rows of these tables form a cycle: ${cycle.join(' -> ')}${through}.`,
       'Give one of them a plain count.',
       span,
     );

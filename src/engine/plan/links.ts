@@ -6,6 +6,7 @@ import type { Value } from '../../core/values/value';
 import type { Sampler } from '../../generators/sampler';
 import type { Compiled, Draw, Link } from '../../language/expressions/compiled';
 import type { Cells } from '../cells/cells';
+import { referenceChainOf } from './column-chains';
 import type { ColumnRead, ParentRow, PlannedColumn, ReadKind } from './planned';
 
 /** Where a scope records what its expression reads. */
@@ -42,9 +43,12 @@ export function linkToColumn(
   kind: ReadKind,
   reader: ReadRecorder,
 ): LinkedValue {
-  const { cells, parent } = target;
+  const { parent } = target;
+  // A value may be carried down a reference to its own table, from row to row. One from a pattern is never carried.
+  const memory = kind === 'earlier' && !target.cells.pattern ? referenceChainOf(target) : undefined;
+  const cells = memory ?? target.cells;
   if (target.nullable) reader.note('nullable');
-  recordRead(target, kind, reader);
+  recordRead({ column: target, kind, memory }, reader);
 
   const kindAfterDot = parent?.isEarlier && kind !== 'any' ? 'earlier' : 'any';
   return follow({ rows, target, cells, parent, isReference: false }, kindAfterDot, reader);
@@ -56,13 +60,13 @@ export function linkByReference(
   kind: ReadKind,
   reader: ReadRecorder,
 ): LinkedValue {
-  recordRead(route.target, kind, reader);
+  recordRead({ column: route.target, kind }, reader);
   return follow({ ...route, isReference: true }, kind, reader);
 }
 
-function recordRead(column: PlannedColumn, kind: ReadKind, reader: ReadRecorder): void {
-  reader.reads.push({ column, kind });
-  column.drawn?.enableCache(kind !== 'same');
+function recordRead(read: ColumnRead, reader: ReadRecorder): void {
+  reader.reads.push(read);
+  read.column.drawn?.enableCache(read.kind !== 'same');
 }
 
 function follow(route: Route, kindAfterDot: ReadKind, reader: ReadRecorder): LinkedValue {

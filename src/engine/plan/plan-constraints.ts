@@ -28,10 +28,11 @@ export interface PlannedConstraint {
   readonly columns: readonly PlannedColumn[];
 }
 
-/** Lists all that must hold in a table: its stars, its key, and its `unique` and `check` lines. */
+/** Lists what must hold in a table: the stars and the key among these columns, and these `unique` and `check` lines. */
 export function planConstraints(
   table: PlannedTable,
   columns: readonly PlannedColumn[],
+  lines: readonly Constraint[],
   planner: Planner,
 ): PlannedConstraint[] {
   const constraints: PlannedConstraint[] = [];
@@ -51,7 +52,7 @@ export function planConstraints(
     constraints.push(uniqueConstraint(keyColumns, label, 'remove key=True', keyColumns[0].span));
   }
 
-  for (const line of table.model.constraints) {
+  for (const line of lines) {
     const constraint = planner.diagnostics.attempt(line.span, () =>
       line.kind === 'unique' ? planUniqueLine(line, table) : planCheckLine(line, table, planner),
     );

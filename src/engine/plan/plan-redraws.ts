@@ -8,6 +8,7 @@ import { isSameRowRead, withAllInputs, withSameRowInputs } from './column-inputs
 import type { PlannedConstraint } from './plan-constraints';
 import { type PlannedWalk, planWalk } from './plan-walk';
 import type { PlannedColumn, PlannedTable, Planner } from './planned';
+import { hasRow } from './row-groups';
 
 /** Constraints that redraw the same columns, and so must be settled together. */
 interface RedrawGroup {
@@ -72,6 +73,7 @@ function attachRedraws(
     tests,
     columns: columnsChangedBy(redrawn, testedColumns).flatMap((column) => column.drawn ?? []),
     rows: table.rows,
+    hasRow: (row) => hasRow(table, row),
     maxRetries: planner.settings.maxRetries,
     looksUpParents: readsGrandparents(testedColumns),
     walk,

@@ -11,12 +11,10 @@ import type { CompiledTable } from '../cells/compiled-table';
 import type { PassCache, Work } from '../cells/passes';
 import { PlanReviser } from '../revise/plan-reviser';
 import { withAllInputs, withSameRowInputs } from './column-inputs';
-import { enforceConstraints } from './enforce-constraints';
+import { attachAllConstraints, settleColumns } from './early-constraints';
 import { LabelOwners } from './labels';
 import { LazyTables } from './lazy-tables';
-import { planConstraints } from './plan-constraints';
 import type { PlannedColumn, PlannedTable, Planner } from './planned';
-import { changesBetweenSnapshots } from './snapshots';
 
 export interface PlanOptions extends Pick<Planner, 'settings' | 'generators' | 'warn'> {
   /** Where the passes keep their results. A worker thread is given those of the main thread. */
@@ -42,6 +40,7 @@ export function plan(
     columnStack: [],
     table: (name, span) => lazyTables.get(name, span),
     tableNames: () => lazyTables.names,
+    settle: (columns) => settleColumns(columns, planner),
   };
   const lazyTables: LazyTables = new LazyTables(planner);
   for (const table of model.tables) lazyTables.add(table);
@@ -83,11 +82,7 @@ function compileTable(
   planner: Planner,
   reviser: PlanReviser,
 ): CompiledTable {
-  // In a snapshot, a constraint on columns that stay as they were holds already.
-  const constraints = planConstraints(table, columns, planner).filter(
-    (constraint) => !table.original || constraint.columns.some(changesBetweenSnapshots),
-  );
-  enforceConstraints(constraints, table, planner);
+  const constraints = attachAllConstraints(table, columns, planner);
   reviser.add({ table, columns, constraints });
 
   const visibleColumns = columns.filter((column) => !column.isHidden);

@@ -6,6 +6,7 @@ import type { Table } from '../../core/model/model';
 import type { SourceSpan } from '../../core/model/source-span';
 import type { Value } from '../../core/values/value';
 import type { CustomGenerator } from '../../generators/custom-generator';
+import type { RowMemory } from '../cells/chains';
 import type { ChildRanges } from '../cells/child-ranges';
 import type { CompiledColumn } from '../cells/compiled-table';
 import type { DrawnCells } from '../cells/drawn-cells';
@@ -28,6 +29,18 @@ export interface Planner {
   /** Plans the table when it is first asked for. `span` is where its name was written. */
   table(name: string, span: SourceSpan): PlannedTable;
   tableNames(): readonly string[];
+  /** Attaches the constraints that bear on the columns, so that their cells can be read before planning is done. */
+  settle(columns: readonly PlannedColumn[]): void;
+}
+
+/** For `{2..5 per parent}`: the parent table's name, and which rows belong to each of its rows. */
+export interface ChildRows {
+  readonly parent: string;
+  readonly ranges: ChildRanges;
+  /** The columns that the count and `until` read. Their cells must stay as they were when the rows were counted. */
+  readonly inputs: readonly PlannedColumn[];
+  /** The most rows that a parent may have. It is given only while the columns that `until` reads are planned. */
+  readonly limitOf?: (parent: number) => number;
 }
 
 export interface PlannedTable {
@@ -36,8 +49,7 @@ export interface PlannedTable {
   readonly model: Table;
   readonly keys: TableKeys;
   readonly columnNames: readonly string[];
-  /** For `{2..5 per parent}`: the parent table's name, and which rows belong to each of its rows. */
-  readonly perParent?: { readonly parent: string; readonly ranges: ChildRanges } | undefined;
+  readonly perParent?: ChildRows | undefined;
   /** The table that this one is a snapshot of. */
   readonly original?: PlannedTable | undefined;
   /** Plans the column when it is first asked for, so tables and columns may come in any order. */
@@ -50,9 +62,10 @@ export interface PlannedTable {
  * - `same`: the reader's own row. Redrawing the reader redraws this column too.
  * - `settled`: the reader's own row, but redrawing the reader leaves this column alone.
  * - `earlier`: an earlier row of the reader's own table.
+ * - `previous`: an earlier row of the reader's own group.
  * - `any`: any row of any table.
  */
-export type ReadKind = 'same' | 'settled' | 'earlier' | 'any';
+export type ReadKind = 'same' | 'settled' | 'earlier' | 'previous' | 'any';
 
 /** A column that another one reads. */
 export interface ColumnRead {
@@ -60,6 +73,10 @@ export interface ColumnRead {
   readonly kind: ReadKind;
   /** Set where it is read in the reader's children: their table, and whether they lie anywhere in it. */
   readonly children?: { readonly table: string; readonly areScattered: boolean };
+  /** What the reader remembers of the column's earlier rows. */
+  readonly memory?: RowMemory | undefined;
+  /** Whether the reader changes between snapshots when the column does, though it reads other rows. */
+  readonly followsSnapshots?: boolean;
 }
 
 /** The row of a parent table that a column's value comes from. A dot reads it, as in `customer_id.name`. */

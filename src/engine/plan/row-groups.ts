@@ -2,13 +2,25 @@ import type { RowGroups } from '../../language/expressions/compiled';
 import type { RowRange } from '../cells/child-ranges';
 import type { PlannedTable } from './planned';
 
+/** Whether a table has a row. While `until` is looking for the table's end, that cannot be told from `rows`. */
+export function hasRow({ rows, perParent }: PlannedTable, row: number): boolean {
+  return perParent ? perParent.ranges.hasRow(row) : row < rows;
+}
+
 /** The groups of a table's rows: those of each parent in a `per` table, and otherwise the whole table. */
-export function rowGroupsOf({ rows, perParent }: PlannedTable): RowGroups {
+export function rowGroupsOf(table: PlannedTable): RowGroups {
+  const ranges = table.perParent?.ranges;
+  // A column that decides where its group ends cannot know that end, so it goes by the upper limit for good.
+  const limitOf = table.perParent?.limitOf;
+
   function groupOf(row: number): RowRange {
     // A row past the end, which an orphan reads, is a group of its own.
-    if (row >= rows) return { start: row, end: row + 1 };
-    if (!perParent) return { start: 0, end: rows };
-    return perParent.ranges.rangeOf(perParent.ranges.parentOf(row));
+    if (!hasRow(table, row)) return { start: row, end: row + 1 };
+    if (!ranges) return { start: 0, end: table.rows };
+
+    const parent = ranges.parentOf(row);
+    const range = ranges.rangeOf(parent);
+    return limitOf ? { start: range.start, end: range.start + limitOf(parent) } : range;
   }
 
   return {

@@ -9,7 +9,7 @@ import { createCaster } from '../../core/values/cast';
 import { refuseArguments } from '../../generators/generator';
 import { applyOperator } from '../../language/expressions/operators';
 import type { Cells } from '../cells/cells';
-import { withSameRowInputs } from './column-inputs';
+import { withGroupInputs } from './column-inputs';
 import { withLazyColumns } from './lazy-columns';
 import { planColumn } from './plan-column';
 import type { PlannedColumn, PlannedTable, Planner } from './planned';
@@ -17,7 +17,7 @@ import { snapshotName } from './snapshot-names';
 
 /** Whether the column has a `next` key, or is computed from one that has, in its own row or in its children. */
 export const changesBetweenSnapshots = (column: PlannedColumn): boolean =>
-  withSameRowInputs([column]).some((input) => input.next || readsChangingChildren(input));
+  withGroupInputs([column]).some((input) => input.next || readsChangingChildren(input));
 
 const readsChangingChildren = ({ reads }: PlannedColumn): boolean =>
   reads.some((read) => read.children && changesBetweenSnapshots(read.column));

@@ -85,6 +85,8 @@ export const TABLE_KEYS = {
   files: optional(integer(undefined, { min: 1, max: 100_000 })),
   rows_per_file: optional(integer(undefined, { min: 1 })),
   file: optional(nonEmpty()),
+  // This is a condition on each row, so plan-table.ts compiles it. It is listed for completion and suggestions.
+  until: { ...flag(false), expects: 'a condition that ends the group', choices: [] },
   ...COMMON_KEYS,
 };
 

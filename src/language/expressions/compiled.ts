@@ -87,6 +87,8 @@ export interface Scope {
   isChildTable(name: string): boolean;
   /** Compiles a `children(…)` call. */
   children(call: Call, use: ChildrenUse): Children;
+  /** Compiles a call of `position`, `group_size`, `previous` or `transition`. */
+  ordered(call: Call): Compiled;
   /** The groups of the table's rows. The caller notes that it is `positional`. */
   rowGroups(): RowGroups;
   sharedStreams(): SharedStreams;

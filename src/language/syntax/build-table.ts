@@ -1,5 +1,6 @@
 import { Diagnostic } from '../../core/errors/diagnostic';
 import type { Diagnostics } from '../../core/errors/diagnostics';
+import type { Keyword } from '../../core/model/expression';
 import type { Constraint, Table } from '../../core/model/model';
 import { quoteBareSettings, quoteBareWords } from './bare-words';
 import { buildColumns } from './build-columns';
@@ -32,7 +33,21 @@ export function buildTable(
     diagnostics.add(noColumns(header, 'Add the columns that its constraints speak of.'));
   }
 
-  return { ...header, settings: quoteBareSettings(header.settings), columns, constraints };
+  if (header.rows.kind === 'per' && 'count' in header.rows) {
+    const { count } = header.rows;
+    diagnostics.attempt(count.span, () => checkDepth(count));
+  }
+  const settings = header.settings.flatMap(
+    (setting) => diagnostics.attempt(setting.span, () => buildSetting(setting, columnNames)) ?? [],
+  );
+  return { ...header, settings, columns, constraints };
+}
+
+/** Of a header's keys, only `until` reads the table's columns. */
+function buildSetting(setting: Keyword, columnNames: ReadonlySet<string>): Keyword[] {
+  if (setting.name !== 'until') return quoteBareSettings([setting]);
+  checkDepth(setting.value);
+  return [{ ...setting, value: quoteBareWords(setting.value, (name) => columnNames.has(name)) }];
 }
 
 function buildConstraint(line: Constraint, columnNames: ReadonlySet<string>): Constraint {

@@ -77,6 +77,10 @@ export const lineActions: FakerMakerActionDict<unknown> = {
     );
   },
 
+  Size_computed(count, _per, parent): Rows {
+    return { kind: 'per', count: read(this, count), parent: readName(this, parent) };
+  },
+
   amount(node): number {
     const isHole = node.ctorName === 'hole';
     const value = isHole ? readValue(this, node) : Number(node.sourceString.replaceAll('_', ''));

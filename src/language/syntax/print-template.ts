@@ -11,6 +11,7 @@ import {
   DEFAULT_TEMPLATE_ROWS,
   type Model,
   type Option,
+  type PerParent,
   type Rows,
   type Table,
 } from '../../core/model/model';
@@ -57,7 +58,7 @@ function printRows(rows: Rows): string {
     case 'count':
       return rows.count === DEFAULT_TEMPLATE_ROWS ? '' : ` {${printCount(rows.count)}}`;
     case 'per':
-      return ` {${printRange(rows.min, rows.max)} per ${printTableName(rows.parent)}}`;
+      return ` {${printCountPerParent(rows)} per ${printTableName(rows.parent)}}`;
     case 'union':
       return ` from ${rows.tables.map(printTableName).join(' + ')}`;
     case 'file':
@@ -69,7 +70,9 @@ function printRows(rows: Rows): string {
   }
 }
 
-function printRange(min: number, max: number): string {
+function printCountPerParent(rows: PerParent): string {
+  if ('count' in rows) return printExpression(rows.count);
+  const { min, max } = rows;
   return min === max ? printCount(max) : `${printCount(min)}..${printCount(max)}`;
 }
 

@@ -2,6 +2,8 @@
 const ASSIGNMENT = /^(\w+) ?[=:] ?(?![=])(.{1,60})$/;
 /** `people {1,000}`, as in prose. */
 const COUNT_WITH_COMMAS = /^\S+\s*[{<]\d+(,\d{3})+[}>]/;
+/** `{1..months per accounts}`, a range with an end that is no number. */
+const COMPUTED_RANGE = /^\S+\s*\{\s*(\S.{0,60}?)\s*\.\.\s*(\S.{0,60}?)\s+per\s+([^\s}]+)\s*\}/;
 
 /** Recognises a common slip in a line that does not parse, and says what to write instead. */
 export function findSyntaxHint(line: string): string | undefined {
@@ -9,6 +11,11 @@ export function findSyntaxHint(line: string): string | undefined {
   if (assignment) {
     const [, name, expression] = assignment;
     return `Write the name last: \`${expression} as ${name}\`.`;
+  }
+  const range = COMPUTED_RANGE.exec(line);
+  if (range && /\p{L}/u.test(range[1] + range[2])) {
+    const [, min, max, parent] = range;
+    return `A range takes two numbers. Write {randint(${min}, ${max}) per ${parent}}.`;
   }
   return COUNT_WITH_COMMAS.test(line) ? 'Write the count as 1000 or 1_000.' : undefined;
 }

@@ -2,13 +2,14 @@ import { calleeOf, type Expression } from '../../../core/model/expression';
 import { ANY_OF } from './any-of';
 import { CHILDREN } from './children';
 import { LIST_OF } from './list-of';
+import { ORDER_FORMS } from './order';
 import { REF } from './ref';
 import type { SpecialForm } from './special-form';
 import { TIMELINE } from './timeline';
 import { VALID } from './valid';
 
 /** To add a special form, write its module and list it here. */
-const FORMS = [REF, CHILDREN, LIST_OF, ANY_OF, VALID, TIMELINE];
+const FORMS = [REF, CHILDREN, LIST_OF, ANY_OF, VALID, TIMELINE, ...ORDER_FORMS];
 
 /** Every special form, by name. */
 export const SPECIAL_FORMS: ReadonlyMap<string, SpecialForm> = new Map(

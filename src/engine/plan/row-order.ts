@@ -1,0 +1,99 @@
+// The order in which `position`, `previous` and `transition` go through a table: by its groups, or by `by=`.
+
+import { Diagnostic } from '../../core/errors/diagnostic';
+import { suggest } from '../../core/errors/suggest';
+import { type Expression, literalValueOf } from '../../core/model/expression';
+import type { Key } from '../../core/random/random';
+import { printName } from '../../language/syntax/print-expression';
+import type { Cells } from '../cells/cells';
+import { DrawnCells } from '../cells/drawn-cells';
+import { checkPassSize } from '../cells/passes';
+import { ValueGroups } from '../cells/value-groups';
+import { byValueChainOf, neighbourChainOf } from './column-chains';
+import type { PlannedColumn } from './planned';
+import type { ReferenceScope } from './reference-options';
+import { hasRow, rowGroupsOf } from './row-groups';
+
+/** What `by=` keeps for a row: its number, its group and its cell. */
+const BYTES_PER_GROUPED_ROW = 32;
+
+/** What the calls that read a row's place need of their column's scope. */
+export interface OrderScope extends ReferenceScope {
+  readonly facts: ReadonlySet<string>;
+  /** A scope for a part of the expression that is computed apart from it, with streams of its own. */
+  createInner(): OrderScope;
+  readonly key: Key;
+}
+
+export interface RowOrder {
+  /** How many rows of the group come before this one. */
+  countBefore(row: number): number;
+  /** The row before this one in its group, or null for the first. */
+  rowBefore(row: number): number | null;
+  /** Records that the scope reads a column in the row before, and gives the cells to read. */
+  readEarlier(column: PlannedColumn): Cells;
+}
+
+export function planRowOrder(by: Expression | undefined, scope: OrderScope): RowOrder {
+  scope.note('positional');
+  return by ? orderByValue(by, scope) : orderInGroups(scope);
+}
+
+function orderInGroups({ table, reads }: OrderScope): RowOrder {
+  const { firstRowOf } = rowGroupsOf(table);
+  return {
+    countBefore: (row) => row - firstRowOf(row),
+    rowBefore: (row) => (row === firstRowOf(row) ? null : row - 1),
+    readEarlier(column) {
+      const memory = neighbourChainOf(column);
+      reads.push({ column, kind: 'previous', memory });
+      return memory;
+    },
+  };
+}
+
+function orderByValue(by: Expression, scope: OrderScope): RowOrder {
+  const { table, reads } = scope;
+  const inner = scope.createInner();
+  const groups = new ValueGroups(compileBy(by, inner), (row) => hasRow(table, row));
+  scope.passes.push(...inner.passes);
+  for (const read of inner.reads) {
+    reads.push(read);
+    if (read.kind === 'same') reads.push({ column: read.column, kind: 'previous', memory: groups });
+  }
+
+  return {
+    countBefore: (row) => groups.countBefore(row),
+    rowBefore: (row) => groups.rowBefore(row),
+    readEarlier(column) {
+      const memory = byValueChainOf(column);
+      reads.push({ column, kind: 'previous', memory });
+      return memory;
+    },
+  };
+}
+
+/** The value of `by=` in each row. */
+export function compileBy(by: Expression, scope: OrderScope): Cells {
+  const { table, columnNames } = scope;
+  const { draw, constant } = scope.compile(by);
+  if (constant) {
+    const remedy = adviseColumn(by, columnNames, 'Name a column, or leave out by=.');
+    throw new Diagnostic('bad-argument', 'by= needs a column to group the rows.', remedy, by.span);
+  }
+  const remedy = 'Make it a table of rows per parent, whose groups need no by=.';
+  checkPassSize('Grouping with by=', table.rows, BYTES_PER_GROUPED_ROW, remedy);
+  return new DrawnCells({ draw }, scope.key, table.rows, by.span);
+}
+
+/** The remedy for an argument that should have named a column. */
+export function adviseColumn(
+  node: Expression,
+  columnNames: readonly string[],
+  otherwise: string,
+): string {
+  const text = literalValueOf(node);
+  if (typeof text !== 'string') return otherwise;
+  if (columnNames.includes(text)) return `Write ${printName(text)} without quotes.`;
+  return suggest(text, columnNames, otherwise);
+}
