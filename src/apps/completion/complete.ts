@@ -1,4 +1,4 @@
-import { REFERENCE_NAME } from '../../core/model/known-calls';
+import { CHILDREN_NAME, REFERENCE_NAME } from '../../core/model/known-calls';
 import type { Table } from '../../core/model/model';
 import { textOf, toTemplateSource } from '../../core/values/text';
 import { DATA_KEYS } from '../../engine/plan/data-keys';
@@ -8,6 +8,7 @@ import { COLUMN_KEYS, TABLE_KEYS } from '../../engine/plan/with-keys';
 import type { ParameterMap } from '../../generators/generator';
 import { LOCALES } from '../../generators/locales/codes';
 import { printTableName } from '../../language/syntax/print-expression';
+import { listForChildren } from './children-names';
 import { type CursorContext, type OpenCall, readCursorContext } from './cursor-context';
 import { findEntry } from './entries';
 import { listColumnNames, listNamesInScope } from './names-in-scope';
@@ -53,6 +54,7 @@ function listCandidates(context: CursorContext): readonly string[] {
   }
   if (isHeader) return listForHeader(context);
   if (call?.name === REFERENCE_NAME) return listForReference(call, context);
+  if (call?.name === CHILDREN_NAME) return listForChildren(call, context);
   return listForExpression(context);
 }
 

@@ -1,8 +1,14 @@
-import { dottedName } from '../../core/model/expression';
+import {
+  dottedName,
+  type Expression,
+  literalValueOf,
+  type Node,
+} from '../../core/model/expression';
 import { isReference } from '../../core/model/known-calls';
 import type { Table } from '../../core/model/model';
 import { FUNCTIONS } from '../../language/expressions/calls';
 import { printName } from '../../language/syntax/print-expression';
+import { listChildColumns } from './children-names';
 import type { CursorContext } from './cursor-context';
 import { CONSTRAINTS, getExpressionEntries } from './entries';
 
@@ -24,14 +30,24 @@ export function listNamesInScope(context: CursorContext): readonly string[] {
   // Until a dot is typed, all of faker-js's methods show as one name, `faker.`.
   const names = hasDot ? fullNames : fullNames.map((name) => name.replace(FROM_FIRST_DOT, '.'));
 
+  const childColumns = hasDot ? listChildColumns(context) : [];
+
   const isLineStart = textBefore.trim() === '';
   const syntaxWords = isLineStart ? CONSTRAINTS.map(({ name }) => name) : ['as', 'with'];
-  return [...listColumnNames(table), ...names.sort(), ...syntaxWords];
+  return [...listColumnNames(table), ...childColumns, ...names.sort(), ...syntaxWords];
 }
 
 /** Lists a table's columns as a template writes them, in backticks where they need those. */
 export function listColumnNames(table: Table | undefined): string[] {
+  if (table?.rows.kind === 'written') return listWrittenKeys(table.rows.list).map(printName);
   return table?.columns.map((column) => printName(column.name)) ?? [];
+}
+
+/** The keys of the rows of a table that is written in place. Plain values are in a column named `value`. */
+function listWrittenKeys({ items }: Node<'list'>): string[] {
+  const keysOf = (row: Expression): unknown[] =>
+    row.kind === 'dict' ? row.entries.map(([key]) => literalValueOf(key)) : ['value'];
+  return [...new Set(items.flatMap(keysOf))].filter((key) => typeof key === 'string');
 }
 
 /** Finds the table that a chain of references leads to, such as `order.customer`. */
