@@ -247,6 +247,7 @@ export class AppendPlanner {
 
     const rowCount = this.existing.rowCounts.get(table.name);
     if (!rowCount) return table;
+    if (table.rows.kind === 'written') return this.onlyLookedUp(table);
 
     const checks = [...(this.keyChecks.get(table.name)?.values() ?? [])];
     return {
@@ -254,6 +255,12 @@ export class AppendPlanner {
       columns: table.columns.map((column) => this.reviseColumn(table, column, rowCount, maxRows)),
       constraints: [...table.constraints, ...checks.map((check) => constraintOf(check, table))],
     };
+  }
+
+  /** A table that is written in place has the same rows in every load, so one that has rows gets no more. */
+  private onlyLookedUp(table: Table): Table {
+    this.run.warn(`${table.name} gets no new rows: it is written in place, and has rows already.`);
+    return { ...table, settings: [] };
   }
 
   /** A table that had no rows in the first plan, and that has none in the database to take their place, stays empty. */

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { dataset } from '../../../src/index';
 import { column, errorOf, generate } from '../../support/data';
+import { sqliteFile } from '../../support/sqlite';
 
 const PLANS = `plans from [
   {'name': 'free', 'price': 0.0},  # No card is needed.
@@ -34,6 +35,17 @@ test.each([
   const printed = dataset(template, { seed: 1 }).convert('template');
   expect(printed).toContain(words);
   expect(generate(printed)).toEqual(generate(template));
+});
+
+test('a second load refers to the rows that the first one wrote', async () => {
+  const template = "sizes from ['S', 'M'] with hidden=False\nt {3}\n--\nref(sizes.value) as size";
+  const { url, query } = sqliteFile();
+  const warnings = [];
+  const data = dataset(template, { seed: 1, onWarning: (text) => warnings.push(text) });
+  await data.load(url, { create: true });
+  await data.load(url);
+  expect(query('select count(*) as n from t join sizes on size = value').n).toBe(6);
+  expect(warnings.join()).toContain('sizes gets no new rows');
 });
 
 test.each([
