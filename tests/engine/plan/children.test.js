@@ -105,7 +105,8 @@ b {2 per a} with snapshots=2\n--\n5 as n with next='inc'`);
 });
 
 test('a column or a plugin wins over the new names', () => {
-  const order = "{'amount': 5} as lines\nlines.amount as a\nsum(children()) as b\nmean(1) as c";
+  const order =
+    "{'amount': 5} as lines\nlines.amount as a\nsum(children(kind=young)) as b\nmean(1) as c";
   const generators = { children: () => [1, 2], mean: () => 'mine' };
   const [first] = generate(shop({ order }), { generators }).orders;
   expect(first).toMatchObject({ a: 5, b: 3, c: 'mine' });

@@ -1,4 +1,4 @@
-import { type Call, calleeOf, type Expression } from '../../../core/model/expression';
+import { type Call, calleeOf, dottedName, type Expression } from '../../../core/model/expression';
 import { CHILDREN_NAME } from '../../../core/model/known-calls';
 import { listOfChildren } from '../../../core/model/type';
 import { checkSize, sizeOf, type Value } from '../../../core/values/value';
@@ -14,8 +14,14 @@ export const CHILDREN: SpecialForm = {
     'Lists a column of the rows that refer to this row. With no column, it lists the rows as objects.',
   argumentsDescribeRow: false,
   allowsBareWords: false,
+  fits: namesTable,
   compile: (call, scope) => asList(scope.children(call, 'values')),
 };
+
+function namesTable({ positional, keywords }: Call): boolean {
+  const hasOwnOptions = keywords.every(({ name }) => name === 'where' || name === 'via');
+  return positional.length === 1 && dottedName(positional[0]) !== undefined && hasOwnOptions;
+}
 
 function asList({ itemType, of }: Children): Compiled {
   return {

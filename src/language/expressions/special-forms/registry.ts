@@ -19,5 +19,6 @@ export const SPECIAL_FORMS: ReadonlyMap<string, SpecialForm> = new Map(
 /** Finds the special form that an expression calls, if it calls one. */
 export function specialFormOf(node: Expression | undefined): SpecialForm | undefined {
   const name = calleeOf(node);
-  return name === undefined ? undefined : SPECIAL_FORMS.get(name);
+  const form = name === undefined ? undefined : SPECIAL_FORMS.get(name);
+  return node?.kind === 'call' && form?.fits?.(node) === false ? undefined : form;
 }

@@ -22,6 +22,11 @@ export interface SpecialForm {
    */
   readonly allowsBareWords: boolean;
   /**
+   * Whether a call has this form's arguments. One that has not may be meant for a plugin of the same
+   * name, and is read as any other call until the plugins are known.
+   */
+  fits?(call: Call): boolean;
+  /**
    * Compiles a call. Its arguments are unchecked, so bind them with `nameArguments`, as list-of.ts
    * does. A form that draws by itself must call `scope.note('random')`.
    */
