@@ -3,6 +3,7 @@
 
 import { Diagnostic } from '../../core/errors/diagnostic';
 import { type Call, dottedName } from '../../core/model/expression';
+import { CHILDREN_NAME } from '../../core/model/known-calls';
 import type { CustomGenerator } from '../../generators/custom-generator';
 import { wrapCustomGenerator } from '../../generators/external/external-generator';
 import { fakerMethods } from '../../generators/external/faker-catalog';
@@ -12,7 +13,7 @@ import { unknownGenerator } from '../../generators/unsupported';
 import type { Compiled, Scope } from './compiled';
 import { compileExternalCall } from './external-call';
 import { compileGeneratorCall } from './generator-call';
-import { AGGREGATE_FUNCTIONS } from './library/aggregates';
+import { AGGREGATE_FUNCTIONS, AGGREGATES } from './library/aggregates';
 import { BUILTINS } from './library/builtins';
 import { DATE_FUNCTIONS } from './library/date-functions';
 import { MATH_FUNCTIONS } from './library/math-functions';
@@ -47,6 +48,8 @@ function compileNamedCall(name: string, call: Call, scope: Scope): Compiled | un
   const external = custom ? wrapCustomGenerator(custom) : findFakerGenerator(name);
   if (external) return compileExternalCall(name, external, call, scope);
 
+  if (meansColumn(name, call, scope)) return undefined;
+
   const form = SPECIAL_FORMS.get(name);
   if (form) return form.compile(call, scope);
 
@@ -60,6 +63,13 @@ function compileNamedCall(name: string, call: Call, scope: Scope): Compiled | un
     return compileGeneratorCall(name, generator, call, scope);
   }
   return routine && compileRoutineCall(name, routine, call, scope);
+}
+
+/** Whether a call is a line such as `count as copy`, which names another column and gives the function no list. */
+function meansColumn(name: string, { positional, keywords }: Call, scope: Scope): boolean {
+  const needsArguments = name === CHILDREN_NAME || AGGREGATES.has(name);
+  const isOtherColumn = name !== scope.name && scope.columnNames.includes(name);
+  return needsArguments && isOtherColumn && positional.length + keywords.length === 0;
 }
 
 const DATE_PARTS = ['year', 'month', 'day', 'hour', 'minute', 'second'];

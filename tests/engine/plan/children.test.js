@@ -122,6 +122,7 @@ test.each([
   ['children(lines.amount * 2) as x', '', 'give the child a column'],
   ['children(lines, wher=True) as x', '', 'where'],
   ['sum(lines.amount * lines.id) as x', '', "a column of the child's table"],
+  ['1 as count\ncount as x', '', 'write (count)'],
   ['len(lines) as x', '', 'write children(lines)'],
   ['lines.amount[-1] as x', '', 'too few children'],
   [
