@@ -5,6 +5,7 @@ import { Builder } from '../../core/model/builder';
 import { type Expression, namesIn } from '../../core/model/expression';
 import { isCounter } from '../../core/model/known-calls';
 import type { Column, Constraint, Model, Table } from '../../core/model/model';
+import { withPlainCount } from '../../core/model/plain-count';
 import { getSchemaColumn } from '../../core/model/schema';
 import { isNumeric } from '../../core/model/type';
 import { getOrCreate } from '../../core/runtime/once';
@@ -304,7 +305,7 @@ export class AppendPlanner {
 
 /** A table that holds these rows. Without any it keeps its own columns, since empty data shows none. */
 function tableOfRows(table: Table, data: unknown[]): Table {
-  if (data.length === 0) return { ...table, rows: { kind: 'count', count: 0 } };
+  if (data.length === 0) return withPlainCount(table, 0);
   return { ...table, rows: { kind: 'data', data }, columns: [], constraints: [], settings: [] };
 }
 

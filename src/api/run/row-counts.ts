@@ -2,6 +2,7 @@ import { wrongCall } from '../../core/errors/diagnostic';
 import { suggest } from '../../core/errors/suggest';
 import { MAX_ROWS } from '../../core/model/limits';
 import type { Model, Table } from '../../core/model/model';
+import { withPlainCount } from '../../core/model/plain-count';
 import { shareOf } from '../../engine/cells/nulls';
 import { tableKey } from '../../engine/plan/with-keys';
 
@@ -39,10 +40,7 @@ function withOwnCount(table: Table, count: unknown): Table {
       'Set the rows of a generated table.',
     );
   }
-  if (table.rows.kind === 'count') return withCount(table, count);
-  // The count replaces all that the header says about the rows of each parent.
-  const settings = table.settings.filter(({ name }) => name !== 'until');
-  return withCount({ ...table, settings }, count);
+  return withCount(table, count);
 }
 
 /** Applies the count and the scale that were given for all tables. */
@@ -65,10 +63,7 @@ export function askedRowsOf(table: string, ownCount: number, counts: RowCounts):
   return scaledCount(ownCount, all, readScale(scale));
 }
 
-const withCount = (table: Table, count: unknown): Table => ({
-  ...table,
-  rows: { kind: 'count', count: readCount(count) },
-});
+const withCount = (table: Table, count: unknown): Table => withPlainCount(table, readCount(count));
 
 function readCount(count: unknown): number {
   const isWhole = typeof count === 'number' && Number.isInteger(count);

@@ -43,7 +43,8 @@ export class ValueGroups implements RowMemory {
 
   constructor(
     private readonly values: Cells,
-    private readonly hasRow: (row: number) => boolean,
+    /** False for a row past the end, which an orphan reads, and for one that a load has left out. */
+    private readonly isInGroup: (row: number) => boolean,
   ) {}
 
   /** How many rows of the group come before this one. */
@@ -62,14 +63,18 @@ export class ValueGroups implements RowMemory {
   }
 
   private groupOf(row: number): readonly number[] {
-    // A row past the end, which an orphan reads, is a group of its own.
-    if (!this.hasRow(row)) return [];
+    if (!this.isInGroup(row)) return [];
     while (this.groupByRow.length < row) this.takeInNextRow();
     return this.rowsByKey.get(groupKeyOf(this.values.at(row))) ?? [];
   }
 
   private takeInNextRow(): void {
     const row = this.groupByRow.length;
+    if (!this.isInGroup(row)) {
+      this.groupByRow.push([]);
+      return;
+    }
+
     const key = groupKeyOf(this.values.at(row));
     // Reading the value may have started a pass, which has then taken in this row and more.
     if (this.groupByRow.length !== row) return;

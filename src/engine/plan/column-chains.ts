@@ -2,9 +2,9 @@
 
 import { getOrCreate } from '../../core/runtime/once';
 import type { Cells } from '../cells/cells';
-import { NeighbourChain, ScatteredChain } from '../cells/chains';
+import { NeighbourChain, type RowMemory, ScatteredChain } from '../cells/chains';
 import type { PlannedColumn } from './planned';
-import { rowGroupsOf } from './row-groups';
+import { isLeftOut, rowGroupsOf } from './row-groups';
 
 /** References that are drawn at random make a tree, which is never this deep and needs no memory. */
 const MAX_TREE_DEPTH = 64;
@@ -13,8 +13,10 @@ const neighbourChains = new WeakMap<PlannedColumn, NeighbourChain>();
 const byValueChains = new WeakMap<PlannedColumn, ScatteredChain>();
 const referenceChains = new WeakMap<PlannedColumn, ScatteredChain>();
 
-/** The cells are looked up late, since the column may still be being planned. */
-const cellsOf = (column: PlannedColumn): Cells => ({ at: (row) => column.cells.at(row) });
+/** The cells are looked up late, since the column may still be being planned. A row that is left out has none. */
+const cellsOf = (column: PlannedColumn): Cells => ({
+  at: (row) => (isLeftOut(column.table, row) ? null : column.cells.at(row)),
+});
 
 /** The column as `previous` reads it. */
 export function neighbourChainOf(column: PlannedColumn): NeighbourChain {
@@ -31,8 +33,14 @@ export function byValueChainOf(column: PlannedColumn): ScatteredChain {
 }
 
 /** The column as a dot reads it, after a reference to its own table. */
-export function referenceChainOf(column: PlannedColumn): ScatteredChain {
+export function referenceChainOf(column: PlannedColumn): Cells & RowMemory {
+  const { table } = column;
   const create = (): ScatteredChain =>
-    new ScatteredChain(cellsOf(column), column.table.rows, MAX_TREE_DEPTH);
-  return getOrCreate(referenceChains, column, create);
+    new ScatteredChain(cellsOf(column), table.rows, MAX_TREE_DEPTH);
+  const chain = getOrCreate(referenceChains, column, create);
+  return {
+    // A reference does not pass over a row that is left out, so the load must learn that it has read one.
+    at: (row) => (isLeftOut(table, row) ? column.cells.at(row) : chain.at(row)),
+    forgetFrom: (row) => chain.forgetFrom(row),
+  };
 }

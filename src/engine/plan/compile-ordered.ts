@@ -1,7 +1,7 @@
 // Compiles the calls that read a row's place in its group: `position`, `group_size`, `previous` and `transition`.
 
 import { Diagnostic } from '../../core/errors/diagnostic';
-import { type Call, calleeOf } from '../../core/model/expression';
+import { type Call, calleeOf, literalValueOf } from '../../core/model/expression';
 import { commonType, INTEGER, type Type } from '../../core/model/type';
 import { type Numeric, roundExactly } from '../../core/values/numbers';
 import { nameArguments } from '../../generators/bind';
@@ -10,7 +10,7 @@ import { Pass, passId } from '../cells/passes';
 import { countGroupSizes, groupKeyOf } from '../cells/value-groups';
 import { compileTransition } from './compile-transition';
 import { rowGroupsOf } from './row-groups';
-import { adviseColumn, compileBy, type OrderScope, planRowOrder } from './row-order';
+import { compileBy, type OrderScope, planRowOrder } from './row-order';
 
 const COMPILERS: Record<string, (call: Call, scope: OrderScope) => Compiled> = {
   position: compilePosition,
@@ -64,19 +64,19 @@ function sizeDecidesItself({ table, planner }: OrderScope): Diagnostic {
 
 function compilePrevious(call: Call, scope: OrderScope): Compiled {
   const args = nameArguments('previous', ['column', 'default', 'by'], call);
-  const name = args.get('column');
-  if (name?.kind !== 'name') {
-    const remedy = 'Give the value a column of its own, and name that: previous(balance, 0).';
+  const node = args.get('column');
+  const name = node?.kind === 'name' ? node.name : literalValueOf(node);
+  if (!node || typeof name !== 'string') {
     throw new Diagnostic(
-      name ? 'bad-argument' : 'missing-argument',
+      node ? 'bad-argument' : 'missing-argument',
       'previous needs the name of a column of this table.',
-      name ? adviseColumn(name, scope.columnNames, remedy) : remedy,
-      name?.span,
+      'Give the value a column of its own, and name that, as in previous(balance, 0).',
+      node?.span,
     );
   }
 
   const order = planRowOrder(args.get('by'), scope);
-  const column = scope.table.column(name.name, name.span, 'previous');
+  const column = scope.table.column(name, node.span, 'previous');
   const cells = order.readEarlier(column);
   const written = args.get('default');
   if (column.nullable || !written) scope.note('nullable');

@@ -11,6 +11,7 @@ import type { ChildRanges } from '../cells/child-ranges';
 import type { CompiledColumn } from '../cells/compiled-table';
 import type { DrawnCells } from '../cells/drawn-cells';
 import type { PassCache, Preparation } from '../cells/passes';
+import type { RevisedRows } from '../cells/revised-rows';
 import type { LabelOwners } from './labels';
 import type { Settings } from './settings';
 import type { ColumnKeys, TableKeys } from './with-keys';
@@ -50,6 +51,8 @@ export interface PlannedTable {
   readonly keys: TableKeys;
   readonly columnNames: readonly string[];
   readonly perParent?: ChildRows | undefined;
+  /** The rows that a load has drawn again or left out, once it has begun to. */
+  revised?: RevisedRows | undefined;
   /** The table that this one is a snapshot of. */
   readonly original?: PlannedTable | undefined;
   /** Plans the column when it is first asked for, so tables and columns may come in any order. */

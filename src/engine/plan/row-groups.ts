@@ -7,6 +7,10 @@ export function hasRow({ rows, perParent }: PlannedTable, row: number): boolean 
   return perParent ? perParent.ranges.hasRow(row) : row < rows;
 }
 
+/** Whether a load has left a row out. The rows after it then go on from the one before it. */
+export const isLeftOut = ({ revised }: PlannedTable, row: number): boolean =>
+  revised?.isLeftOut(row) === true;
+
 /** The groups of a table's rows: those of each parent in a `per` table, and otherwise the whole table. */
 export function rowGroupsOf(table: PlannedTable): RowGroups {
   const ranges = table.perParent?.ranges;

@@ -10,9 +10,10 @@ import { DrawnCells } from '../cells/drawn-cells';
 import { checkPassSize } from '../cells/passes';
 import { ValueGroups } from '../cells/value-groups';
 import { byValueChainOf, neighbourChainOf } from './column-chains';
+import { isSameRowRead } from './column-inputs';
 import type { PlannedColumn } from './planned';
 import type { ReferenceScope } from './reference-options';
-import { hasRow, rowGroupsOf } from './row-groups';
+import { hasRow, isLeftOut, rowGroupsOf } from './row-groups';
 
 /** What `by=` keeps for a row: its number, its group and its cell. */
 const BYTES_PER_GROUPED_ROW = 32;
@@ -43,7 +44,12 @@ function orderInGroups({ table, reads }: OrderScope): RowOrder {
   const { firstRowOf } = rowGroupsOf(table);
   return {
     countBefore: (row) => row - firstRowOf(row),
-    rowBefore: (row) => (row === firstRowOf(row) ? null : row - 1),
+    rowBefore(row) {
+      const firstRow = firstRowOf(row);
+      let earlierRow = row - 1;
+      while (earlierRow >= firstRow && isLeftOut(table, earlierRow)) earlierRow--;
+      return earlierRow < firstRow ? null : earlierRow;
+    },
     readEarlier(column) {
       const memory = neighbourChainOf(column);
       reads.push({ column, kind: 'previous', memory });
@@ -55,11 +61,12 @@ function orderInGroups({ table, reads }: OrderScope): RowOrder {
 function orderByValue(by: Expression, scope: OrderScope): RowOrder {
   const { table, reads } = scope;
   const inner = scope.createInner();
-  const groups = new ValueGroups(compileBy(by, inner), (row) => hasRow(table, row));
+  const isInGroup = (row: number): boolean => hasRow(table, row) && !isLeftOut(table, row);
+  const groups = new ValueGroups(compileBy(by, inner), isInGroup);
   scope.passes.push(...inner.passes);
-  for (const read of inner.reads) {
-    reads.push(read);
-    if (read.kind === 'same') reads.push({ column: read.column, kind: 'previous', memory: groups });
+  reads.push(...inner.reads);
+  for (const { column } of inner.reads.filter(isSameRowRead)) {
+    reads.push({ column, kind: 'previous', memory: groups });
   }
 
   return {
@@ -78,7 +85,7 @@ export function compileBy(by: Expression, scope: OrderScope): Cells {
   const { table, columnNames } = scope;
   const { draw, constant } = scope.compile(by);
   if (constant) {
-    const remedy = adviseColumn(by, columnNames, 'Name a column, or leave out by=.');
+    const remedy = adviseColumn(by, columnNames);
     throw new Diagnostic('bad-argument', 'by= needs a column to group the rows.', remedy, by.span);
   }
   const remedy = 'Make it a table of rows per parent, whose groups need no by=.';
@@ -86,13 +93,10 @@ export function compileBy(by: Expression, scope: OrderScope): Cells {
   return new DrawnCells({ draw }, scope.key, table.rows, by.span);
 }
 
-/** The remedy for an argument that should have named a column. */
-export function adviseColumn(
-  node: Expression,
-  columnNames: readonly string[],
-  otherwise: string,
-): string {
-  const text = literalValueOf(node);
+/** The remedy for a `by=` that is the same in every row. A misspelt name has been read as text. */
+function adviseColumn(by: Expression, columnNames: readonly string[]): string {
+  const otherwise = 'Name a column, or leave out by=.';
+  const text = literalValueOf(by);
   if (typeof text !== 'string') return otherwise;
   if (columnNames.includes(text)) return `Write ${printName(text)} without quotes.`;
   return suggest(text, columnNames, otherwise);

@@ -1,4 +1,5 @@
 import { keyOf } from '../../core/random/random';
+import type { RowMemory } from '../cells/chains';
 import type { DrawnCells } from '../cells/drawn-cells';
 import { type BadReads, RevisedRows } from '../cells/revised-rows';
 import type { PlainValues, Reviser, RowReviser, Write } from '../cells/reviser';
@@ -59,7 +60,9 @@ export class PlanReviser implements Reviser {
     const inputs = withAllInputs(written);
     const reads = inputs.flatMap((column) => column.reads);
     const readInAnyRow = reads.filter(({ kind }) => kind === 'any').map(({ column }) => column);
-    const fixed = new Set(withAllInputs([...this.writtenColumns(), ...readInAnyRow]));
+    const fixed = new Set(
+      withAllInputs([...this.writtenColumns(), ...readInAnyRow, ...this.countedColumns()]),
+    );
     const movable = new Map<PlannedColumn, MovableColumn>();
     for (const [position, column] of drawnColumns.entries()) {
       if (fixed.has(column) || !(column.isRandom || column.drawn?.nulls)) continue;
@@ -71,6 +74,7 @@ export class PlanReviser implements Reviser {
       key: keyOf(this.seed, table.name, '', 'revisions'),
       drawn: drawnColumns.map((column) => column.drawn as DrawnCells),
       movable,
+      memories: memoriesOf(this.inputsOf(table.name).filter((input) => input.table === table)),
       written,
       rules: [
         ...readingRules(ownInputs, this.badReads),
@@ -122,6 +126,7 @@ export class PlanReviser implements Reviser {
     }
     forgetCells(inputs);
     this.revised.set(write.table, revised);
+    this.partsOf(write.table).table.revised = revised;
     this.history.push({ kind: 'opened', write });
     return drawnColumns;
   }
@@ -139,6 +144,11 @@ export class PlanReviser implements Reviser {
     return writes.flatMap(({ write }) => this.columnsOf(write));
   }
 
+  /** The columns that decided how many rows a `per` table has. */
+  private countedColumns(): PlannedColumn[] {
+    return [...this.tables.values()].flatMap(({ table }) => table.perParent?.inputs ?? []);
+  }
+
   /** A table's columns, the verdicts of its checks, and all that those read. */
   private inputsOf(table: string): PlannedColumn[] {
     const { columns, constraints } = this.partsOf(table);
@@ -151,4 +161,9 @@ function forgetCells(columns: readonly PlannedColumn[]): void {
     drawn?.forgetAll();
     drawn?.attempts?.forgetAll();
   }
+  for (const memory of memoriesOf(columns)) memory.forgetFrom(0);
+}
+
+function memoriesOf(columns: readonly PlannedColumn[]): RowMemory[] {
+  return columns.flatMap(({ reads }) => reads.flatMap(({ memory }) => memory ?? []));
 }

@@ -1,4 +1,5 @@
 import { type Key, Random } from '../../core/random/random';
+import type { RowMemory } from '../cells/chains';
 import type { CellRevision, DrawnCells } from '../cells/drawn-cells';
 import type { RevisedRows } from '../cells/revised-rows';
 import type { Leaning, RowReviser } from '../cells/reviser';
@@ -18,6 +19,8 @@ export interface RevisableTable {
   /** All of the table's drawn cells, in the order of a row's revisions. */
   readonly drawn: readonly DrawnCells[];
   readonly movable: ReadonlyMap<PlannedColumn, MovableColumn>;
+  /** What the table's columns remember of its earlier rows. */
+  readonly memories: readonly RowMemory[];
   /** The columns that are being written. */
   readonly written: readonly PlannedColumn[];
   readonly rules: readonly RowRule[];
@@ -83,6 +86,7 @@ export class TableReviser implements RowReviser {
 
   leaveOut(row: number): void {
     this.table.revised.leftOut.add(row);
+    this.forget(row);
     for (const { claims } of this.table.rules) claims?.release(row);
   }
 
@@ -138,6 +142,7 @@ export class TableReviser implements RowReviser {
       column.forget(row);
       column.attempts?.forget(row);
     }
+    for (const memory of this.table.memories) memory.forgetFrom(row);
   }
 }
 
