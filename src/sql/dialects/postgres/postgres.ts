@@ -131,7 +131,7 @@ export const postgres: Dialect = {
   string,
   bytes: (hex) => `'\\x${hex}'`,
   boolean: (value) => (value ? 'TRUE' : 'FALSE'),
-  moment: (value) => `'${value}'`,
+  moment: (value) => `'${inUtc(value)}'`,
   isSpecial: (column) =>
     column.type.kind === 'list' || column.type.kind === 'duration' || hasSridInType(column),
   special: (value, column) => string(postgresText(value, column)),
