@@ -16,6 +16,8 @@ interface TestDescription {
 
 export interface CheckTest extends TestDescription {
   readonly kind: 'check';
+  /** Whether it reads a timeline that is in order, whose rows cannot move far. */
+  readonly readsTimeline?: boolean;
   holds(row: number): boolean;
 }
 
@@ -38,6 +40,12 @@ export function tooFewValues(test: UniqueTest, available: number, isExact: boole
   return maxedOut(test, reason, available);
 }
 
+const CHECK_REMEDY =
+  'Narrow the generators so that it holds more often, loosen the check, or raise max_retries.';
+const TIMELINE_REMEDY =
+  "A timeline's row stays between its neighbours. Shape the timeline with its bounds, months=, " +
+  'weekdays= or hours= so that the check holds, or give it ordered=False.';
+
 /** The error for a row that still breaks a constraint after every attempt. */
 export function outOfRetries(
   test: ConstraintTest,
@@ -55,7 +63,7 @@ export function outOfRetries(
   const diagnostic = new Diagnostic(
     'check-failed',
     `${test.label} still fails for row ${formatCount(row + 1)} after ${draws}.`,
-    'Narrow the generators so that it holds more often, loosen the check, or raise max_retries.',
+    test.readsTimeline ? TIMELINE_REMEDY : CHECK_REMEDY,
     test.span,
   );
   return withRowLimit(diagnostic, test, row);

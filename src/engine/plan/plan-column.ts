@@ -87,6 +87,7 @@ export function planColumn(
     description: keys.description ?? undefined,
     isRandom: scope.facts.has('random'),
     isPositional: scope.facts.has('positional'),
+    isTimeline: scope.facts.has('timeline'),
     reads: scope.reads,
     passes: scope.passes,
   };

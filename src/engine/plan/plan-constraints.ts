@@ -8,6 +8,7 @@ import { isTrue } from '../../language/expressions/comparisons';
 import { printExpression } from '../../language/syntax/print-expression';
 import type { ConstraintTest, UniqueTest } from '../cells/constraint-test';
 import { DrawnCells } from '../cells/drawn-cells';
+import { withSameRowInputs } from './column-inputs';
 import { ColumnScope } from './column-scope';
 import {
   defaultColumn,
@@ -100,9 +101,10 @@ function planCheckLine(line: CheckLine, table: PlannedTable, planner: Planner): 
 
   const label = labelOf(line, text, table);
   const columnNames = namesIn(line.test);
+  const readsTimeline = withSameRowInputs([column]).some((input) => input.isTimeline);
   return {
     columns: [column],
-    test: { kind: 'check', label, span, table: table.name, columnNames, holds },
+    test: { kind: 'check', label, span, table: table.name, columnNames, holds, readsTimeline },
   };
 }
 

@@ -103,6 +103,8 @@ export interface PlannedColumn extends CompiledColumn {
   readonly isRandom: boolean;
   /** Whether its value also depends on which row it is in, as a counter's does. */
   readonly isPositional: boolean;
+  /** Whether it draws a timeline that is in order. */
+  readonly isTimeline?: boolean;
   readonly isHidden: boolean;
   /** How it changes from one snapshot to the next. */
   readonly next?: ColumnKeys['next'];

@@ -96,8 +96,8 @@ export interface Scope {
   contextFor(generator: Generator | undefined, call?: Call): GeneratorContext;
   /** Wraps a generator's draw so that it describes the row's person or place, if its context has one. */
   followRowEntity(context: GeneratorContext, draw: Draw): Draw;
-  /** Records that the expression uses its random stream, reads its row number, or may give null. */
-  note(fact: 'random' | 'positional' | 'nullable'): void;
+  /** Records that the expression uses its random stream, reads its row number, may give null, or is a timeline. */
+  note(fact: 'random' | 'positional' | 'nullable' | 'timeline'): void;
 }
 
 /** Makes an expression that has the same value in every row. */

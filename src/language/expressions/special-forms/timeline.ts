@@ -86,6 +86,7 @@ function drawInOrder(readArguments: ArgumentReader, ranges: TimelineRanges, scop
     );
   }
   scope.note('positional');
+  scope.note('timeline');
   const groups = scope.rowGroups();
   const fractions = new SortedDraws(key);
   const argumentsKey = subKey(key, 'arguments');
