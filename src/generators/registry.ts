@@ -22,8 +22,10 @@ import { numbers } from './topics/numbers';
 import { person } from './topics/person';
 import { phone } from './topics/phone';
 import { publishing } from './topics/publishing';
+import { pythonDistributions } from './topics/python-distributions';
 import { recordTopic } from './topics/records';
 import { regional } from './topics/regional';
+import { skewedDistributions } from './topics/skewed-distributions';
 import { stringTopic } from './topics/strings';
 import { userAgents } from './topics/user-agents';
 import { vehicles } from './topics/vehicles';
@@ -38,7 +40,7 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
   Email: email,
   'Companies and jobs': companies,
   Numbers: numbers,
-  Distributions: distributions,
+  Distributions: { ...distributions, ...skewedDistributions, ...pythonDistributions },
   Choices: choices,
   'Dates and times': { ...dates, ...laterDates },
   Text: lorem,

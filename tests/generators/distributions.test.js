@@ -27,6 +27,18 @@ test.each([
   ['lognormal(1, 2, min=2, max=9)', (x) => bell(1, 2)(Math.log(x)) / x, 2, 9],
   ['exponential(4)', (x) => Math.exp(-x / 4), 0, 80],
   ['exponential(rate=2, min=1, max=2)', (x) => Math.exp(-2 * x), 1, 2],
+  ['expovariate(2)', (x) => Math.exp(-2 * x), 0, 20],
+  ['random()', () => 1, 0, 1],
+  ['beta(2, 6)', (x) => x * (1 - x) ** 5, 0, 1],
+  ['betavariate(0.5, 0.3, min=0.1, max=0.9)', (x) => x ** -0.5 * (1 - x) ** -0.7, 0.1, 0.9],
+  ['gamma(3, 2)', (x) => x ** 2 * Math.exp(-x / 2), 0, 80],
+  ['gammavariate(0.2, 2, min=90)', (x) => x ** -0.8 * Math.exp(-x / 2), 90, 150],
+  ['triangular(0, 9, 3)', (x) => Math.min(x / 3, (9 - x) / 6), 0, 9],
+  ['triangular(0, 9, 9, min=2, max=5)', (x) => x, 2, 5],
+  ['pareto(2, 10, max=90)', (x) => x ** -3, 10, 90],
+  ['weibull(2, 5)', (x) => x * Math.exp(-((x / 5) ** 2)), 0, 30],
+  ['weibullvariate(5, 2, min=4, max=8)', (x) => x * Math.exp(-((x / 5) ** 2)), 4, 8],
+  ['vonmisesvariate(1, 2)', (x) => Math.exp(2 * Math.cos(x - 1)), 0, 2 * Math.PI],
 ])('%s passes a Kolmogorov-Smirnov test', (call, density, min, max) => {
   const [sorted, below] = [draw(call).sort((a, b) => a - b), integrated(density, min, max)];
   expect(sorted[0] >= min && sorted.at(-1) <= max).toBe(true);
@@ -64,4 +76,15 @@ test.each([
 
 test('a large Poisson mean is met', () => {
   expect(draw('poisson(1_000_000)').reduce((sum, x) => sum + x) / ROWS / 1e6).toBeCloseTo(1, 4);
+});
+
+test.each([
+  ['binomial(20, 0.3)', 6],
+  ['binomial(2, 0.5, min=1)', 4 / 3],
+  ['binomialvariate(7, 1)', 7],
+  ['gamma(1e12, 1)', 1e12],
+  ['gamma(2, 1, min=1e200)', 1e200],
+  ['beta(1e-6, 1e-6)', 0.5],
+])('%s has the mean %d', (call, mean) => {
+  expect(draw(call).reduce((sum, x) => sum + x) / ROWS / mean).toBeCloseTo(1, 1);
 });

@@ -189,6 +189,7 @@ describe('every parameter has an effect, or is refused', () => {
     "['name']",
     "{'a': 'city'}",
     '[3, 1]',
+    '0.25',
   ];
   /** Arguments without which a parameter has nothing to act on. */
   const WITH = {
@@ -206,12 +207,30 @@ describe('every parameter has an effect, or is refused', () => {
     'date_between_dates.date_start': "date_end='+9d'",
     'time.end_datetime': "'%Y'",
   };
+  /** The other arguments of the distributions that need some. */
+  const NEEDED = {
+    beta: { a: 2, b: 3 },
+    betavariate: { alpha: 2, beta: 3 },
+    binomial: { n: 9 },
+    binomialvariate: { n: 9 },
+    gamma: { shape: 2 },
+    gammavariate: { alpha: 2, beta: 3 },
+    pareto: { alpha: 1 },
+    paretovariate: { alpha: 1 },
+    triangular: { high: 9 },
+    vonmisesvariate: { mu: 1, kappa: 2 },
+    weibull: { shape: 2 },
+    weibullvariate: { alpha: 2, beta: 3 },
+  };
   const cases = BUILT_IN.flatMap(({ name, parameters }) =>
     parameters.map((parameter) => [`${name}.${parameter.name}`, name, parameter]),
   );
 
   test.each(cases)('%s', (id, name, parameter) => {
-    const call = (...args) => `${name}(${[WITH[id] ?? [], ...args].flat().join(', ')}) as x`;
+    const needed = Object.entries(NEEDED[name] ?? {})
+      .filter(([keyword]) => keyword !== parameter.name)
+      .map((entry) => entry.join('='));
+    const call = (...args) => `${name}(${[WITH[id] ?? needed, ...args].flat().join(', ')}) as x`;
     if (parameter.name === 'tzinfo') {
       // A Date shows no zone, so these are compared as text. At this zone's midnight, it is noon in UTC.
       const texts = (...args) => values(`str(${call(...args).replace(' as x', '')}) as x`, 60);

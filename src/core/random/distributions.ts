@@ -105,7 +105,33 @@ export function poissonWeights(mean: number, first: number, last: number): Float
   // The weights themselves would overflow, so they are built up as logarithms.
   const logs = new Float64Array(last - first + 1);
   for (let i = 1; i < logs.length; i++) logs[i] = logs[i - 1] + Math.log(mean / (first + i));
+  return weightsOfLogs(logs);
+}
 
+/** Relative binomial weights for the counts from `first` to `last`. The highest is 1. */
+export function binomialWeights(n: number, p: number, first: number, last: number): Float64Array {
+  const logOdds = Math.log(p) - Math.log1p(-p);
+  const logs = new Float64Array(last - first + 1);
+  for (let i = 1; i < logs.length; i++) {
+    const count = first + i;
+    logs[i] = logs[i - 1] + logOdds + Math.log((n - count + 1) / count);
+  }
+  return weightsOfLogs(logs);
+}
+
+function weightsOfLogs(logs: Float64Array): Float64Array {
   const highest = logs.reduce((a, b) => Math.max(a, b));
   return logs.map((log) => Math.exp(log - highest));
+}
+
+/** An angle from -π to π with the density `exp(kappa * cos(angle))`, by rejection under a bell curve. */
+export function vonMises(random: Random, kappa: number): number {
+  if (kappa === 0) return (2 * random.float() - 1) * Math.PI;
+  const limit = 2 * Math.sqrt(kappa);
+  for (;;) {
+    const z = normalBetween(random, -limit, limit);
+    const angle = (z / limit) * Math.PI;
+    const logDensity = -2 * (kappa * Math.sin(angle / 2) ** 2);
+    if (random.float() < Math.exp(logDensity + z ** 2 / 2)) return angle;
+  }
 }

@@ -7,53 +7,29 @@ import {
 } from '../../core/random/distributions';
 import type { Random } from '../../core/random/random';
 import { runningTotals, weightedIndex } from '../../core/random/weights';
-import { splitWords } from '../../core/text/split-words';
 import { requireFinite } from '../../core/values/numbers';
-import {
-  type Arguments,
-  checkBoundsInOrder,
-  generator,
-  type Parameter,
-  refuseArguments,
-  type Topic,
-} from '../generator';
+import { checkBoundsInOrder, generator, refuseArguments, type Topic } from '../generator';
 import { anyInteger, integer, number, optional, positive } from '../parameters';
+import {
+  alsoCalled,
+  BOUNDS,
+  type Bounds,
+  DISTINCT_FLOATS,
+  truncatedSampler,
+} from '../parts/truncation';
 import { evenSpectrum } from '../patterns/spectrum';
 import type { Sampler } from '../sampler';
 import { integerRange } from '../samplers/integer-sampler';
 
-/** Gives a parameter the other names that it has in Python's `random`, NumPy and SciPy. */
-const alsoCalled = <T>(aliases: string, parameter: Parameter<T>): Parameter<T> => ({
-  ...parameter,
-  aliases: splitWords(aliases),
-});
-
-const BOUNDS = { min: optional(number()), max: optional(number()) };
-
-/** About how many different floats a continuous distribution gives. */
-const DISTINCT_FLOATS = 2 ** 52;
 /** Beyond this many standard deviations, the square of a bound would overflow. */
 const MAX_DEVIATIONS = 1e150;
 
-/**
- * A sampler of a continuous distribution that starts at `lowest`, cut off at the bounds.
- * `draw` must keep within them by itself, so that no values pile up on them.
- */
-function truncatedSampler(
-  bounds: Arguments<typeof BOUNDS>,
-  lowest: number,
-  draw: (random: Random, min: number, max: number) => number,
-): Sampler {
-  const min = Math.max(lowest, bounds.min ?? lowest);
-  const max = bounds.max ?? Infinity;
-  if (max <= lowest) {
-    refuseArguments(`max must be above ${lowest}, where the distribution starts.`, 'Raise max.');
-  }
-  checkBoundsInOrder(['min', min], ['max', max]);
-  return {
-    draw: (random) => requireFinite(Math.min(max, Math.max(min, draw(random, min, max)))),
-    spectrum: () => evenSpectrum(min === max ? 1 : DISTINCT_FLOATS),
-  };
+export function exponentialSampler(mean: number, bounds: Bounds): Sampler {
+  return truncatedSampler(
+    bounds,
+    0,
+    (random, min, max) => min + mean * exponentialBelow(random, (max - min) / mean),
+  );
 }
 
 function drawNormal(random: Random, mean: number, std: number, min: number, max: number): number {
@@ -133,11 +109,7 @@ export const distributions: Topic = {
         refuseArguments('mean and rate say the same thing.', 'Give only one of them.');
       }
       const mean = args.mean ?? 1 / (args.rate ?? 1);
-      return truncatedSampler(
-        args,
-        0,
-        (random, min, max) => min + mean * exponentialBelow(random, (max - min) / mean),
-      );
+      return exponentialSampler(mean, args);
     },
   }),
   poisson: generator({
