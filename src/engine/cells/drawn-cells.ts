@@ -28,6 +28,12 @@ export interface DrawMapping {
   drawFor(rank: number, row: number): number;
 }
 
+/** Deals a column's draws to other rows. */
+export interface RowOrder {
+  /** The row whose draw a row shows. */
+  sourceOf(row: number): number;
+}
+
 /** Says which attempt at a row met its constraints. */
 export interface Attempts {
   attemptFor(row: number): number;
@@ -70,6 +76,7 @@ export class DrawnCells implements Cells {
   /** Under coherence, the hidden column whose bits the pattern follows. */
   subject: Cells | undefined = undefined;
   picker: Picker | undefined = undefined;
+  correlation: RowOrder | undefined = undefined;
   revisions: CellRevisions | undefined = undefined;
   /** Whether some column reads this one in rows other than its own. */
   isReadInAnyRow = false;
@@ -166,6 +173,7 @@ export class DrawnCells implements Cells {
 
   /** Whether nothing but salt comes between a row and its stream. */
   private get isSimple(): boolean {
+    if (this.correlation) return false;
     return !this.nulls && !this.attempts && !this.picker && !this.subject && !this.revisions;
   }
 
@@ -218,12 +226,13 @@ export class DrawnCells implements Cells {
       return NOT_PICKED;
     }
 
-    const rank = this.nulls ? this.nulls.rankOf(row) : row;
+    const source = this.correlation ? this.correlation.sourceOf(row) : row;
+    const rank = this.nulls ? this.nulls.rankOf(source) : source;
     if (rank < 0) return IS_NULL;
 
     const attempt = revision?.attempt ?? this.attempts?.attemptFor(row) ?? 0;
     const index = this.picker ? this.picker.indexFor(row, rank) : NOT_PICKED;
-    random.seek(this.key, this.salt ? this.salt.drawFor(rank, row) : row, attempt);
+    random.seek(this.key, this.salt ? this.salt.drawFor(rank, source) : source, attempt);
     return index;
   }
 }

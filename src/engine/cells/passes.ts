@@ -55,9 +55,14 @@ export class Pass<T> implements Preparation {
 
   /** Makes the pass again, since what it read has changed. */
   redo(): void {
+    this.discard();
+    this.get();
+  }
+
+  /** Drops the result, so that the pass is made again when it is next needed. */
+  discard(): void {
     this.result = undefined;
     this.cache.delete(this.id);
-    this.get();
   }
 
   *run(): Work<T> {

@@ -91,6 +91,8 @@ function canShuffle(test: UniqueTest, columns: readonly PlannedColumn[]): boolea
   }
   // Each column numbers the rows that are not null in its own way, so they would not agree on a combination.
   if (columns.length > 1 && columns.some((column) => drawnCellsOf(column).nulls)) return false;
+  // Nor would they if one of them dealt its values to other rows.
+  if (columns.length > 1 && columns.some(({ drawn }) => drawn?.correlation)) return false;
 
   // If the size is not known yet, a shuffle is right only where there are no rarer forms to fall back on.
   if (plainDomains.some((domain) => domain.late)) {

@@ -6,6 +6,7 @@ import type { Column } from '../../core/model/model';
 import type { Key } from '../../core/random/random';
 import { refuseArguments } from '../../generators/generator';
 import { Nulls, shareOf } from '../cells/nulls';
+import { addCorrelation } from './add-correlation';
 import { addSalt } from './add-salt';
 import { cacheTotals } from './cache-totals';
 import { planDrawnCells, planLinkedCells } from './column-cells';
@@ -74,6 +75,7 @@ export function planColumn(
   cells.drawn.nulls = planNulls(keys, scope, linked);
   cacheTotals(cells.drawn, cells.type, scope.reads);
   addSalt(cells.drawn, compiled, model, keys, scope);
+  if (keys.correlation) addCorrelation(cells, keys.correlation, scope, model.span);
 
   return {
     ...defaultColumn(model.name, table, model.span),

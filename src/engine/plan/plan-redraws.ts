@@ -3,6 +3,7 @@
 import { checkHeapOccasionally } from '../../core/errors/heap';
 import { passId } from '../cells/passes';
 import { Redraws } from '../cells/redraws';
+import { correlateBeforeRedraws } from './add-correlation';
 import { drawnCellsOf } from './column-domains';
 import { isSameRowRead, withAllInputs, withSameRowInputs } from './column-inputs';
 import type { PlannedConstraint } from './plan-constraints';
@@ -83,6 +84,7 @@ function attachRedraws(
 
   for (const column of redrawn) drawnCellsOf(column).attempts = redraws;
   if (walk) attachPickers(walk, redraws);
+  correlateBeforeRedraws([...redrawn], testedColumns, redraws);
 
   if (redraws.pass) {
     for (const column of [...testedColumns, ...redrawn]) column.passes.push(redraws.pass);

@@ -10,7 +10,7 @@ import type { Keyword } from '../../core/model/expression';
 import type { Column, Table } from '../../core/model/model';
 import type { Type } from '../../core/model/type';
 import { parseType, TYPE_NAMES } from '../../core/model/type-names';
-import type { Value } from '../../core/values/value';
+import { isDict, type Value } from '../../core/values/value';
 import { readArgument } from '../../generators/bind';
 import type { Arguments, Parameter, ParameterMap } from '../../generators/generator';
 import { findLocale, type LocaleCode } from '../../generators/locales/codes';
@@ -61,6 +61,21 @@ const COLUMN_TYPE: Parameter<Type> = {
   },
 };
 
+const CORRELATIONS: Parameter<ReadonlyMap<string, number>> = {
+  expects: "a dict of columns and numbers from -1 to 1, such as {'age': 0.6}",
+  defaultValue: undefined,
+  read(value, context) {
+    if (!isDict(value) || value.size === 0) return undefined;
+    const correlations = new Map<string, number>();
+    for (const [name, item] of value) {
+      const correlation = number(undefined, { min: -1, max: 1 }).read(item, context);
+      if (typeof name !== 'string' || correlation === undefined) return undefined;
+      correlations.set(name, correlation);
+    }
+    return correlations;
+  },
+};
+
 /** The keys that both tables and columns take. */
 const COMMON_KEYS = {
   repeat: optional(number(undefined, SHARE)),
@@ -77,6 +92,7 @@ export const COLUMN_KEYS = {
   next: optional(option(['inc', 'dec', 'random'])),
   key: flag(false),
   omit_null: flag(false),
+  correlation: optional(CORRELATIONS),
   ...COMMON_KEYS,
 };
 
