@@ -11,6 +11,7 @@ import { printTableName } from '../../language/syntax/print-expression';
 import { listForChildren } from './children-names';
 import { type CursorContext, type OpenCall, readCursorContext } from './cursor-context';
 import { findEntry } from './entries';
+import { readHeaderExpression } from './header-expression';
 import { listColumnNames, listNamesInScope } from './names-in-scope';
 
 export interface Completion {
@@ -31,7 +32,8 @@ const OUTER_QUOTES = /^'|'$/g;
 
 /** Completes the word at the cursor: a generator, an argument, an option, a table or a column. */
 export function complete(code: string, cursor: number): Completion {
-  const context = readCursorContext(code, cursor);
+  const lineContext = readCursorContext(code, cursor);
+  const context = readHeaderExpression(lineContext, code, cursor) ?? lineContext;
   const prefix = context.word.toLowerCase();
   const candidates = [...new Set(listCandidates(context))];
   return {

@@ -27,6 +27,8 @@ test.each([
   [`${START}shop.c|`, ['shop.city']],
   [`${START}check(sho|`, ['shop']],
   [`${START}city with n|`, ['null=', 'next=']],
+  ['a\n--\n3 as wanted\nb {1 + wan| per a}\n--\ncity', ['wanted']],
+  ['a\n--\ncity\nb {2 per a} with until=not fini|\n--\nboolean as finished', ['finished']],
   [`${START}\nvisits {2 per st|`, ['staff']],
   [`${START}\nvisits with sn|\n--`, ['snapshots=']],
   [`${START}city as na|`, []],
