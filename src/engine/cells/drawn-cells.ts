@@ -80,6 +80,8 @@ export class DrawnCells implements Cells {
   revisions: CellRevisions | undefined = undefined;
   /** Whether some column reads this one in rows other than its own. */
   isReadInAnyRow = false;
+  /** Whether rows have been counted from its cells, so that no further constraint may draw them again. */
+  isFinal = false;
   /** Up to this many rows, it is cached whole if it is read in any row. */
   maxCachedRows = MAX_CACHED_ROWS;
   private readonly random = new Random();

@@ -1,6 +1,6 @@
 // Constraints are attached once every table has its rows. But a count such as `{months per accounts}` reads cells in
-// order to find those rows. So the constraints that may redraw these cells are attached first, and no others, since
-// another may well read the table that is being counted.
+// order to find those rows. So the constraints that may redraw these cells are attached first. One that reads the table
+// which is being counted has to wait, and then leaves these cells alone.
 
 import { namesIn } from '../../core/model/expression';
 import type { Constraint } from '../../core/model/model';
@@ -62,6 +62,9 @@ export function settleColumns(columns: readonly PlannedColumn[], planner: Planne
   } while (needed.length > countBefore);
 
   for (const [table, constraints] of found) enforce(constraints, table, planner);
+  for (const { drawn } of withAllInputs(needed)) {
+    if (drawn) drawn.isFinal = true;
+  }
 }
 
 function planSelection(
@@ -92,44 +95,54 @@ function selectBearing(
 ): Selection {
   const { model } = table;
   const attached = attachedTo(table);
-  const affected = namesAffectedBy(inputs, table, planner);
-  const isAffected = ({ name }: { name: string }): boolean => affected.has(name);
+  const affected = withReaders(namesOf(inputs, table, planner), table);
+  const uncounted = planner
+    .tableNames()
+    .filter((name) => !table.columnNames.includes(name) && planner.isUncounted(name));
+  const waiting = withReaders(uncounted, table);
+  const bears = (names: readonly string[]): boolean =>
+    names.some((name) => affected.has(name)) && !names.some((name) => waiting.has(name));
 
   const keyColumns = model.columns.filter((column) => columnKey(column, 'key'));
-  const starred = model.columns.filter((column) => column.unique && isAffected(column));
-  const needsKey = keyColumns.some(isAffected);
-  const columns = [...starred, ...(needsKey ? keyColumns : [])]
+  const needsKey = bears(keyColumns.map(({ name }) => name));
+  // A key is planned whole, together with the stars of its columns.
+  const columns = model.columns
+    .filter((column) =>
+      keyColumns.includes(column) ? needsKey : column.unique && bears([column.name]),
+    )
     .map(({ name, span }) => table.column(name, span, 'any'))
     .filter((column) => !attached.columns.has(column));
 
   const lines = model.constraints.filter((line) => {
     const names = line.kind === 'unique' ? line.columns : namesIn(line.test);
-    return !attached.lines.has(line) && names.some((name) => affected.has(name));
+    return !attached.lines.has(line) && bears(names);
   });
   return { columns: new Set(columns), lines: new Set(lines) };
 }
 
-/** The names of the inputs, and of the table's columns that are computed from them. */
-function namesAffectedBy(
+/** An input that the table does not list is the row's person or place. It goes by the columns that describe it. */
+function namesOf(
   inputs: readonly PlannedColumn[],
   table: PlannedTable,
   planner: Planner,
-): Set<string> {
-  const affected = new Set(inputs.map(({ name }) => name));
-  // An input that the table does not list is the row's person or place, which other columns describe too.
-  if (inputs.some(({ name }) => !table.columnNames.includes(name))) {
-    for (const { column } of mentionsIn(table, planner)) affected.add(column.name);
-  }
+): string[] {
+  const names = inputs.map(({ name }) => name);
+  if (names.every((name) => table.columnNames.includes(name))) return names;
+  return [...names, ...mentionsIn(table, planner).map(({ column }) => column.name)];
+}
 
-  const readers = table.model.columns.map(({ name, expression, settings }) => {
+/** The names, and those of the table's columns that are computed from them. */
+function withReaders(names: readonly string[], { model }: PlannedTable): Set<string> {
+  const readers = model.columns.map(({ name, expression, settings }) => {
     const expressions = [expression, ...settings.map(({ value }) => value)];
     return { name, reads: new Set(expressions.flatMap((node) => namesIn(node))) };
   });
+  const found = new Set(names);
   // The loop also visits the names that it adds.
-  for (const input of affected) {
+  for (const input of found) {
     for (const { name, reads } of readers) {
-      if (reads.has(input)) affected.add(name);
+      if (reads.has(input)) found.add(name);
     }
   }
-  return affected;
+  return found;
 }

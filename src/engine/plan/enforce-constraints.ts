@@ -86,6 +86,7 @@ function conflictsWithShuffle(constraint: PlannedConstraint, inputs: ConstraintI
 function canShuffle(test: UniqueTest, columns: readonly PlannedColumn[]): boolean {
   const plainDomains = columns.map((column) => domainsOf(column)[0]);
   if (!plainDomains.every((domain) => domain?.exact)) return false;
+  if (columns.some((column) => column.drawn?.isFinal)) return false;
   if (columns.some((column) => column.isPositional || column.reads.some(isSameRowRead))) {
     return false;
   }

@@ -23,6 +23,8 @@ export class LazyTables {
   private readonly planned = new Map<string, PlannedTable | null>();
   /** The tables that are being planned, each asked for by the one before. */
   private readonly stack: string[] = [];
+  /** For each `per` table, union and snapshot, the tables from which it gets its number of rows. */
+  private readonly rowSources = new Map<string, readonly string[]>();
 
   constructor(private readonly planner: Planner) {}
 
@@ -40,11 +42,14 @@ export class LazyTables {
       ? undefined
       : planner.diagnostics.attempt(span, () => readTableKeys(model, planner));
 
+    if (rows.kind === 'per') this.rowSources.set(name, [rows.parent]);
+    if (rows.kind === 'union') this.rowSources.set(name, rows.tables);
     this.declare(name, span, () => {
       if (!keys) throw ALREADY_REPORTED;
       return planTable(model, keys, planner);
     });
     for (let number = 2; number <= (keys?.snapshots ?? 1); number++) {
+      this.rowSources.set(snapshotName(name, number), [name]);
       this.declare(snapshotName(name, number), span, () =>
         planSnapshot(this.get(name, span), number, planner),
       );
@@ -74,6 +79,15 @@ export class LazyTables {
     const table = this.planned.get(name);
     if (!table) throw ALREADY_REPORTED;
     return table;
+  }
+
+  isUncounted(name: string): boolean {
+    const sources = new Set([name]);
+    // The loop also visits the tables that it adds.
+    for (const table of sources) {
+      for (const source of this.rowSources.get(table) ?? []) sources.add(source);
+    }
+    return this.stack.some((table) => sources.has(table));
   }
 
   private checkForCycle(name: string, span: SourceSpan | undefined): void {

@@ -55,7 +55,9 @@ function redrawableInputsOf(constraint: PlannedConstraint): PlannedColumn[] {
   const allReads = withAllInputs(inputs).flatMap((column) => column.reads);
   const readInAnyRow = allReads.filter((read) => read.kind === 'any').map((read) => read.column);
   const fixedColumns = new Set(withSameRowInputs(readInAnyRow));
-  return inputs.filter((column) => column.isRandom && !fixedColumns.has(column));
+  return inputs.filter(
+    (column) => column.isRandom && !fixedColumns.has(column) && !column.drawn?.isFinal,
+  );
 }
 
 function attachRedraws(

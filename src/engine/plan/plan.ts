@@ -40,6 +40,7 @@ export function plan(
     columnStack: [],
     table: (name, span) => lazyTables.get(name, span),
     tableNames: () => lazyTables.names,
+    isUncounted: (name) => lazyTables.isUncounted(name),
     settle: (columns) => settleColumns(columns, planner),
   };
   const lazyTables: LazyTables = new LazyTables(planner);

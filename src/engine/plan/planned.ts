@@ -30,6 +30,8 @@ export interface Planner {
   /** Plans the table when it is first asked for. `span` is where its name was written. */
   table(name: string, span: SourceSpan): PlannedTable;
   tableNames(): readonly string[];
+  /** Whether a table's rows are being counted, or wait for those of one that is. */
+  isUncounted(name: string): boolean;
   /** Attaches the constraints that bear on the columns, so that their cells can be read before planning is done. */
   settle(columns: readonly PlannedColumn[]): void;
 }

@@ -28,6 +28,9 @@ function remedyFor(name: string, scope: Scope): string {
     const callee = name === 'faker' ? 'faker.module.method' : name;
     return `To draw a value inside an expression, add brackets: ${callee}().`;
   }
+  if (name === 'position' || name === 'group_size') {
+    return `Inside an expression, add brackets: ${name}().`;
+  }
   const otherColumns = scope.columnNames.filter((column) => column !== scope.name);
   const useQuotes = 'If it is text, put it in quotes.';
   return otherColumns.length > 0 ? `${suggest(name, otherColumns)} ${useQuotes}` : useQuotes;

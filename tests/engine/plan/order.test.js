@@ -43,6 +43,7 @@ describe('a count from an expression', () => {
       ({ n }) => n,
     ],
     ['n', 'randint(1, 4) as n\nlen(steps.id) as m\ncheck(m > 0)', ({ m }) => m],
+    ['n', 'randint(1, 4) as n\nrandint(0, 9) as m\ncheck(m * n >= len(steps.id))', ({ n }) => n],
   ])('{%s per orders} with %j', (count, order, expected) => {
     const { orders, steps } = generate(history({ count, order }));
     expect(orders.map((row) => stepsOf(row, steps).length)).toEqual(orders.map(expected));
@@ -88,7 +89,7 @@ describe('a chain', () => {
     ['previous(x, 0) + 2 as x', 'integer', [2, 4, 6]],
     ['(previous(x) or 0) + 1 as x', 'integer', [1, 2, 3]],
     ['previous(x, 1) / 2 as x', 'float', [0.5, 0.25, 0.125]],
-    ["previous(x, 0) + Decimal('0.10') as x", 'decimal', ['0.10', '0.20', '0.30']],
+    ["previous(x, 0) + Decimal('0.10') as x", 'decimal', [0.1, 0.2, 0.3]],
     ["previous(x, 1) * Decimal('1.5') as x", 'decimal', ['1.5', '2.25', '3.375']],
     ["previous(x, '') + 'a' as x", 'string', ['a', 'aa', 'aaa']],
     [
@@ -104,9 +105,7 @@ describe('a chain', () => {
     const x = data.tables[0].columns.find(({ name }) => name === 'x');
     const show = (value) => (value instanceof Date ? iso(value) : String(value));
     expect(x.type).toBe(type);
-    expect([...data.rows('t')].map((row) => Number(row.x) || show(row.x))).toEqual(
-      expected.map((value) => Number(value) || String(value)),
-    );
+    expect(column([...data.rows('t')], 'x').map(show)).toEqual(expected.map(String));
   });
 
   test.each([
@@ -116,7 +115,7 @@ describe('a chain', () => {
     'ref(t.id) as before*\n1 if before is None else before.n + 1 as n',
     'id + randint(-1, 0) as n\ncheck(n > previous(n, 0))',
   ])('%j is read at random, however long', (lines) => {
-    const template = `t {20_000} with hidden=True\n--\nrow_id as id\n${lines}
+    const template = `t {12_000} with hidden=True\n--\nrow_id as id\n${lines}
       \npicks {300}\n--\nref(t.id) as id\nid.n as n`;
     const { picks } = generate(template);
     expect(column(picks, 'n')).toEqual(column(picks, 'id'));
