@@ -45,11 +45,19 @@ function countLeftDigits(value: Decimal | null): number {
   return whole === 0n ? 0 : String(whole).replace('-', '').length;
 }
 
-function checkArguments(args: FractionalArguments, digitsOfBounds: number): void {
+/** The digits before the point that the numbers within a bound need. Those below 100 need two. */
+function digitsWithin(bound: Decimal | null): number {
+  if (!bound) return 0;
+  const size = bound.units < 0 ? -BigInt(bound.units) : BigInt(bound.units);
+  return size === 0n ? 0 : countLeftDigits(new Decimal(size - 1n, bound.scale));
+}
+
+function checkArguments(args: FractionalArguments): void {
   const { left_digits, right_digits, min_value: min, max_value: max } = args;
   if (left_digits === 0 && right_digits === 0) {
     refuseArguments('A number cannot have 0 digits in all.', 'Raise left_digits or right_digits.');
   }
+  const digitsOfBounds = Math.max(digitsWithin(min), digitsWithin(max));
   if (left_digits !== null && digitsOfBounds > left_digits) {
     refuseArguments(
       `The bounds do not fit in left_digits=${left_digits}.`,
@@ -90,7 +98,7 @@ const unitsRoundedUp = (value: Decimal, scale: number): bigint =>
 function unitRange(args: FractionalArguments): UnitRange {
   const { min_value: min, max_value: max } = args;
   const digitsOfBounds = Math.max(countLeftDigits(min), countLeftDigits(max));
-  checkArguments(args, digitsOfBounds);
+  checkArguments(args);
 
   const leftDigits = chooseLeftDigits(args, digitsOfBounds);
   const scale = args.right_digits ?? Math.max(FLOAT_DIGITS - leftDigits, 0);
@@ -100,6 +108,9 @@ function unitRange(args: FractionalArguments): UnitRange {
   if (min) low = unitsRoundedUp(min, scale);
   let high = max ? unitsRoundedDown(max, scale) : largest;
   if (args.positive === false && high >= 0n) high = -1n;
+  // A bound such as 100 goes with left_digits=2, but is itself never drawn.
+  if (low < -largest) low = -largest;
+  if (high > largest) high = largest;
 
   if (low > high) {
     refuseArguments(
