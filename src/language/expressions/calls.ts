@@ -18,6 +18,7 @@ import { BUILTINS } from './library/builtins';
 import { DATE_FUNCTIONS } from './library/date-functions';
 import { MATH_FUNCTIONS } from './library/math-functions';
 import { compileMethod } from './members';
+import { equivalentOf } from './module-hints';
 import { compileRoutineCall } from './routine-call';
 import { compileAggregateOfChildren } from './special-forms/children';
 import { SPECIAL_FORMS } from './special-forms/registry';
@@ -37,6 +38,11 @@ export function compileCall(call: Call, scope: Scope): Compiled {
   const name = dottedName(callee) ?? '';
   const compiled = compileNamedCall(name, call, scope);
   if (compiled) return compiled;
+
+  const equivalent = equivalentOf(name);
+  if (equivalent && !scope.columnNames.includes(name.split('.')[0])) {
+    throw new Diagnostic('unknown-name', `There is no ${name} here.`, equivalent);
+  }
   if (callee.kind === 'attribute' && !isInModule(name, scope)) {
     return compileMethod(scope.compile(callee.target), callee.name, call, scope);
   }

@@ -1,7 +1,7 @@
 // The errors that operators and built-in functions throw. Each returns `never`, so that it can end an expression.
 
 import { Diagnostic } from '../../core/errors/diagnostic';
-import { isListOfChildren, type Type, typeName } from '../../core/model/type';
+import { isListOfChildren, isNumeric, type Type, typeName } from '../../core/model/type';
 import { quoteForMessage } from '../../core/values/text';
 import type { Value } from '../../core/values/value';
 
@@ -20,7 +20,8 @@ export function throwWrongTypes(operation: string, ...types: Type[]): never {
       "Take its sum, min, max, mean or count, or compute this in a column of the child's table.";
     throw new Diagnostic('wrong-type', `${operation} cannot take ${names}.`, remedy);
   }
-  const addsNumberToDate = ['+', '-'].includes(operation) && /^date\w* and int/.test(names);
+  const hasDate = types.some(({ kind }) => kind === 'date' || kind === 'datetime');
+  const addsNumberToDate = ['+', '-'].includes(operation) && hasDate && types.some(isNumeric);
   throw new Diagnostic(
     'wrong-type',
     `${operation} cannot take ${names}.`,

@@ -21,7 +21,7 @@ function remedyFor(name: string, scope: Scope): string {
   if (scope.isChildTable(name))
     return `For its rows that refer to this one, write children(${printTableName(name)}).`;
   if (name === 'fake' || name === 'random') {
-    return `Leave out "${name}." and call the function by its own name.`;
+    return `Leave out "${name}." and call the function by its own name, as in ${name === 'fake' ? 'city()' : 'random()'}.`;
   }
   if (name === 'now' || name === 'today') return `Add brackets: ${name}().`;
   if (name === 'faker' || GENERATORS.has(name) || scope.customGenerators.has(name)) {
