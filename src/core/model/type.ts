@@ -1,14 +1,22 @@
 /** The type of a column or an expression. Any of them may also hold null. */
 export type Type =
   | { readonly kind: 'null' | 'any' | 'boolean' | 'bytes' }
-  /** An object has `fields` where every value is known to have just those. */
-  | { readonly kind: 'object'; readonly fields?: readonly (readonly [name: string, type: Type])[] }
+  /**
+   * An object has `fields` where every value is known to have just those. `written` has the types of the values of a
+   * dict that is written out, in order. They only tell 1.0 from 1 in its text.
+   */
+  | {
+      readonly kind: 'object';
+      readonly fields?: readonly (readonly [name: string, type: Type])[];
+      readonly written?: readonly Type[];
+    }
   | { readonly kind: 'date' | 'datetime' | 'time' | 'duration' }
   | { readonly kind: 'string'; readonly length?: number }
-  /** `big` integers may pass 2^53. */
+  /** `big` integers may pass 2^53. An `open` one comes from a drawn power, which may be a fraction or very large. */
   | {
       readonly kind: 'integer';
       readonly big?: boolean;
+      readonly open?: boolean;
       readonly bits?: number;
       readonly unsigned?: boolean;
     }
@@ -55,6 +63,11 @@ export const fieldType = (type: Type, name: unknown): Type | undefined =>
 export const isNumeric = (type: Type): boolean =>
   type.kind === 'integer' || type.kind === 'float' || type.kind === 'decimal';
 
+export const isOpenInteger = (type: Type): boolean => type.kind === 'integer' && type.open === true;
+
+export const opened = (type: Type): Type =>
+  type.kind === 'integer' ? { ...type, open: true } : type;
+
 /** Writes a type as users see it, such as `varchar(20)` or `list<int32>`. */
 export function typeName(type: Type): string {
   switch (type.kind) {
@@ -83,17 +96,18 @@ export function commonType(left: Type, right: Type): Type {
     return left.ofChildren || right.ofChildren ? listOfChildren(items) : listOf(items);
   }
   if (left.kind === 'object' && right.kind === 'object') {
-    return JSON.stringify(left.fields) === JSON.stringify(right.fields) ? left : OBJECT;
+    return JSON.stringify(left) === JSON.stringify(right) ? left : OBJECT;
   }
   if (isRelativeDelta(left)) return isRelativeDelta(right) ? RELATIVE_TIME : ANY;
-  if (typeName(left) === typeName(right)) return left;
+  if (typeName(left) === typeName(right)) return isOpenInteger(right) ? right : left;
   if (isNumeric(left) && isNumeric(right)) return commonNumericType(left, right);
   return left.kind === 'string' && right.kind === 'string' ? STRING : ANY;
 }
 
 function commonNumericType(left: Type, right: Type): Type {
   if (left.kind === 'integer' && right.kind === 'integer') {
-    return left.big || right.big ? BIG_INTEGER : INTEGER;
+    const type = left.big || right.big ? BIG_INTEGER : INTEGER;
+    return left.open || right.open ? opened(type) : type;
   }
   return left.kind === 'float' || right.kind === 'float' ? FLOAT : DECIMAL;
 }

@@ -98,7 +98,7 @@ export function exceedsDouble(type: Type): boolean {
 export function converterFor(type: Type): (value: Value) => unknown {
   if (!exceedsDouble(type)) return toJavaScript;
   if (type.kind === 'integer') {
-    return (value) => (typeof value === 'number' ? BigInt(value) : value);
+    return (value) => (Number.isInteger(value) ? BigInt(value as number) : value);
   }
   return (value) => (value === null ? null : textOf(value));
 }

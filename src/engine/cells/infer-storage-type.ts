@@ -1,7 +1,7 @@
 // Parquet and CREATE TABLE fix a column's type before its first value, but a plan can leave the type open: how many
 // digits a decimal has, or what a function returns. A sample decides it, and is the same in every thread and shard.
 
-import { ANY, listOf, OBJECT, STRING, type Type } from '../../core/model/type';
+import { ANY, FLOAT, listOf, OBJECT, STRING, type Type } from '../../core/model/type';
 import { once } from '../../core/runtime/once';
 import { Decimal } from '../../core/values/decimal';
 import { isNumber } from '../../core/values/numbers';
@@ -70,7 +70,8 @@ export function inferStorageType(type: Type, sample: () => Sample): Type {
     }
     case 'integer':
       if (type.bits) return type;
-      return type.big && !fitsIn64Bits(sample())
+      if (type.open && sample().values.some(hasFraction)) return FLOAT;
+      return (type.big || type.open) && !fitsIn64Bits(sample())
         ? inferDecimal(sample())
         : { kind: 'integer', bits: 64 };
     case 'decimal':
@@ -95,6 +96,8 @@ function sampleOfParts(
   return { values: values.flatMap(partsOf).filter((part) => part !== null), whole };
 }
 
+const hasFraction = (value: Value): boolean =>
+  typeof value === 'number' && !Number.isInteger(value);
 const decimalsIn = ({ values }: Sample): Decimal[] => values.filter(isNumber).map(Decimal.of);
 const highest = (numbers: readonly number[]): number => numbers.reduce((a, b) => Math.max(a, b), 0);
 const digitsBeforePoint = ({ units, scale }: Decimal): number =>

@@ -1,8 +1,10 @@
 // Python's arithmetic on numbers: integers never overflow, and division and remainders round down.
+// Those of decimals round toward zero.
 
 import type { Arithmetic } from '../../core/model/expression';
-import { Decimal, floorDivide, type Integer, narrowBigint } from '../../core/values/decimal';
+import { Decimal, floorDivide, type Integer, narrowBigint, pow10 } from '../../core/values/decimal';
 import { type Numeric, requireFinite, toFloat } from '../../core/values/numbers';
+import { decimalPower } from './decimal-power';
 import { throwBadValue } from './errors';
 
 /** Python prints no integer longer than 4,300 digits, which is about this many bits. */
@@ -10,6 +12,8 @@ const MAX_BITS = 14_300;
 const INTEGER_LIMIT = 2n ** BigInt(MAX_BITS);
 /** The most decimal places that two operands may have together. */
 const MAX_SCALE = 1000;
+/** A quotient is worked out to at least this many digits before it becomes a float. */
+const QUOTIENT_DIGITS = 60;
 
 /** Applies an operator to two numbers. `isFloat` says that an operand is a float, even if its value is whole. */
 export function calculate(
@@ -18,7 +22,8 @@ export function calculate(
   right: Numeric,
   isFloat: boolean,
 ): Numeric {
-  if (isFloat || givesFloat(operator, left, right)) return calculateFloats(operator, left, right);
+  if (isFloat || !isExact(left) || !isExact(right)) return calculateFloats(operator, left, right);
+  if (operator === '/') return divideExactly(left, right);
 
   // Doubles are much faster than bigints, and exact for whole numbers up to 2^53.
   if (typeof left === 'number' && typeof right === 'number' && operator !== '**') {
@@ -27,12 +32,10 @@ export function calculate(
   }
 
   if (isWhole(left) && isWhole(right)) {
+    if (operator === '**' && right < 0) return calculateFloats(operator, left, right);
     return calculateIntegers(operator, BigInt(left), BigInt(right));
   }
-  if (isExact(left) && isExact(right)) {
-    return calculateDecimals(operator, Decimal.of(left), Decimal.of(right));
-  }
-  return calculateFloats(operator, left, right);
+  return calculateDecimals(operator, Decimal.of(left), Decimal.of(right));
 }
 
 function isWhole(value: Numeric): value is Integer {
@@ -43,10 +46,21 @@ function isExact(value: Numeric): boolean {
   return value instanceof Decimal || isWhole(value);
 }
 
-/** Whether the result is a float even for exact operands, as that of `1 / 2` or `2 ** -1` is. */
-function givesFloat(operator: Arithmetic, left: Numeric, right: Numeric): boolean {
-  if (operator === '**') return !(isWhole(left) && isWhole(right) && right >= 0);
-  return operator === '/';
+/** The float that is nearest to the true quotient. Making floats of the operands first would round three times. */
+function divideExactly(left: Numeric, right: Numeric): number {
+  if (typeof left === 'number' && typeof right === 'number')
+    return calculateFloats('/', left, right);
+
+  const dividend = Decimal.of(left);
+  const divisor = Decimal.of(right);
+  const scale = Math.max(dividend.scale, divisor.scale);
+  const top = unitsAt(dividend, scale);
+  const bottom = unitsAt(divisor, scale);
+  if (bottom === 0) throwDivisionByZero();
+  if (typeof top === 'number' && typeof bottom === 'number') return top / bottom + 0;
+
+  const shift = QUOTIENT_DIGITS + String(bottom).length;
+  return requireFinite(Number(`${(BigInt(top) * pow10(shift)) / BigInt(bottom)}e-${shift}`));
 }
 
 function throwTooLarge(): never {
@@ -116,6 +130,8 @@ function power(base: bigint, exponent: bigint): bigint {
 }
 
 function calculateDecimals(operator: Arithmetic, left: Decimal, right: Decimal): Decimal {
+  if (operator === '**') return raiseDecimal(left, right);
+
   const productScale = left.scale + right.scale;
   if (productScale > MAX_SCALE) throwTooLarge();
   if (operator === '*') {
@@ -123,8 +139,25 @@ function calculateDecimals(operator: Arithmetic, left: Decimal, right: Decimal):
   }
 
   const scale = Math.max(left.scale, right.scale);
-  const units = calculate(operator, unitsAt(left, scale), unitsAt(right, scale), false) as Integer;
-  return new Decimal(units, operator === '//' ? 0 : scale);
+  if (operator === '+' || operator === '-') {
+    const units = calculate(operator, unitsAt(left, scale), unitsAt(right, scale), false);
+    return new Decimal(units as Integer, scale);
+  }
+
+  const dividend = left.unitsAt(scale);
+  const divisor = right.unitsAt(scale);
+  if (divisor === 0n) throwDivisionByZero();
+  if (operator === '//') return new Decimal(narrowBigint(dividend / divisor), 0);
+  return new Decimal(narrowBigint(dividend % divisor), scale);
+}
+
+/** A root has only the digits of a float. */
+function raiseDecimal(base: Decimal, exponent: Decimal): Decimal {
+  if (base.units === 0 && exponent.units < 0) throwDivisionByZero();
+  const units = BigInt(exponent.units);
+  const one = pow10(exponent.scale);
+  if (units % one === 0n) return decimalPower(base, units / one);
+  return Decimal.of(calculateFloats('**', base, exponent));
 }
 
 function unitsAt(decimal: Decimal, scale: number): Integer {

@@ -2,7 +2,7 @@
 
 import { withSpan } from '../../core/errors/diagnostic';
 import type { Field, Node } from '../../core/model/expression';
-import { commonType, FLOAT, listOf, NULL, OBJECT, STRING } from '../../core/model/type';
+import { commonType, FLOAT, listOf, NULL, STRING, type Type } from '../../core/model/type';
 import { fromJavaScript } from '../../core/values/javascript';
 import { checkSize, isList, sizeOf, type Value } from '../../core/values/value';
 import { type Compiled, constant, derived, type Scope } from './compiled';
@@ -28,7 +28,8 @@ export function compileList(node: Node<'list'> | Node<'tuple'>, scope: Scope): C
 
 export function compileDict(node: Node<'dict'>, scope: Scope): Compiled {
   const entries = node.entries.map(([key, value]) => [scope.compile(key), scope.compile(value)]);
-  return derived(OBJECT, entries.flat(), (random, row) => {
+  const type: Type = { kind: 'object', written: entries.map(([, value]) => value.type) };
+  return derived(type, entries.flat(), (random, row) => {
     const dict = new Map<Value, Value>();
     for (const [key, value] of entries) dict.set(key.draw(random, row), value.draw(random, row));
     checkSize(sizeOf(dict));

@@ -13,7 +13,7 @@ import { BYTES_METHODS, DICT_METHODS, LIST_METHODS, requireKey } from './library
 import { DATE_ATTRIBUTES, DATE_METHODS } from './library/date-members';
 import { RELATIVE_DELTA_ATTRIBUTES } from './library/relative-delta-function';
 import type { Routine, RoutinesByKind } from './library/routine';
-import { STRING_METHODS } from './library/string-methods';
+import { formatMethod, STRING_METHODS } from './library/string-methods';
 import { compileRoutineCall } from './routine-call';
 
 // These two tables are all that a dot can reach, so no template can get at a JavaScript property.
@@ -29,7 +29,29 @@ const METHODS: RoutinesByKind = {
 export function compileMethod(target: Compiled, name: string, call: Call, scope: Scope): Compiled {
   const method = findMember(METHODS, target.type, name);
   if (!method) throw noSuchMethod(target.type, name);
+  if (name === 'format' && call.keywords.length > 0) return compileFormat(target, call, scope);
   return compileRoutineCall(name, method, call, scope, target);
+}
+
+/** `format` takes keywords of any name. */
+function compileFormat(target: Compiled, { positional, keywords }: Call, scope: Scope): Compiled {
+  const names = keywords.map((keyword) => keyword.name);
+  const repeated = names.find((name, i) => names.indexOf(name) < i);
+  if (repeated) {
+    throw new Diagnostic(
+      'duplicate-argument',
+      `format was given ${repeated} twice.`,
+      'Remove one.',
+    );
+  }
+  const values = [...positional, ...keywords.map((keyword) => keyword.value)];
+  return compileRoutineCall(
+    'format',
+    formatMethod(names),
+    { positional: values, keywords: [] },
+    scope,
+    target,
+  );
 }
 
 /** Compiles a read of a column of the parent row, a part of a date, or a key of a dict. */

@@ -1,11 +1,11 @@
 // Compiles the unary and arithmetic operators.
 
 import type { Arithmetic, Node } from '../../core/model/expression';
-import { FLOAT, INTEGER } from '../../core/model/type';
+import { INTEGER } from '../../core/model/type';
 import { type Compiled, constant, derived, type Scope, valueOfConstant } from './compiled';
 import { throwWrongTypes } from './errors';
 import { compileNot } from './logic';
-import { operatorType } from './operator-types';
+import { operatorType, powerType } from './operator-types';
 import { operatorFor } from './operators';
 
 export function compileUnary(node: Node<'unary'>, scope: Scope): Compiled {
@@ -24,10 +24,12 @@ export function compileBinary(node: Node<'binary'>, scope: Scope): Compiled {
 }
 
 function combine(operator: Arithmetic, left: Compiled, right: Compiled): Compiled {
-  const isNegativePower = operator === '**' && right.constant && Number(valueOfConstant(right)) < 0;
   const apply = operatorFor(operator, left.type, right.type);
-  const type = operatorType(operator, left.type, right.type);
-  return derived(isNegativePower ? FLOAT : type, [left, right], (random, row) =>
+  const type =
+    operator === '**'
+      ? powerType(left.type, right.type, right.constant ? valueOfConstant(right) : undefined)
+      : operatorType(operator, left.type, right.type);
+  return derived(type, [left, right], (random, row) =>
     apply(left.draw(random, row), right.draw(random, row)),
   );
 }

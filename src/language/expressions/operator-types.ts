@@ -9,10 +9,14 @@ import {
   DURATION,
   FLOAT,
   INTEGER,
+  isOpenInteger,
   isRelativeDelta,
+  opened,
   STRING,
   type Type,
 } from '../../core/model/type';
+import { isNumber, toFloat } from '../../core/values/numbers';
+import type { Value } from '../../core/values/value';
 import { isNumericOrBoolean } from './coerce';
 import { isUnknownType } from './compiled';
 import { throwWrongTypes } from './errors';
@@ -49,14 +53,23 @@ function numberType(operator: Arithmetic, left: Type, right: Type): Type {
 
   // A remainder is never larger than its divisor.
   const mayBeBig = isBig(right) || (isBig(left) && operator !== '%');
-  return mayBeBig ? BIG_INTEGER : INTEGER;
+  const type = mayBeBig ? BIG_INTEGER : INTEGER;
+  return isOpenInteger(left) || isOpenInteger(right) ? opened(type) : type;
+}
+
+/** The type of `base ** exponent`. `exponentValue` is known only if it is a constant. */
+export function powerType(base: Type, exponent: Type, exponentValue: Value | undefined): Type {
+  const type = operatorType('**', base, exponent);
+  if (type.kind === 'decimal') return type;
+  if (exponentValue === undefined) return opened(type);
+  return isNumber(exponentValue) && toFloat(exponentValue) < 0 ? FLOAT : type;
 }
 
 const isBig = (type: Type): boolean => type.kind === 'integer' && type.big === true;
 const scaleOf = (type: Type): number | undefined => (type.kind === 'decimal' ? type.scale : 0);
 
 function decimalType(operator: Arithmetic, left: Type, right: Type): Type {
-  if (operator === '**') return FLOAT;
+  if (operator === '**') return DECIMAL;
 
   const leftScale = scaleOf(left);
   const rightScale = scaleOf(right);

@@ -4,7 +4,7 @@ import { namesIn } from '../../core/model/expression';
 import type { Model, Column as ModelColumn, Table as ModelTable } from '../../core/model/model';
 import type { Check, Schema, SchemaColumn, SchemaTable, SqlName } from '../../core/model/schema';
 import { haveSameNames } from '../../core/model/schema';
-import { ANY, type Type } from '../../core/model/type';
+import { ANY, isOpenInteger, type Type } from '../../core/model/type';
 import { once } from '../../core/runtime/once';
 import { textOf } from '../../core/values/text';
 import type { Value } from '../../core/values/value';
@@ -111,7 +111,8 @@ function describeColumn(
     span: column.span,
     ...range,
     type: keepIntegerWidth(column.type, type),
-    cellType: column.type,
+    // A drawn power is an integer only until a sample shows a fraction.
+    cellType: type.kind === 'float' && isOpenInteger(column.type) ? type : column.type,
     nullable: column.nullable && !column.key,
     description: column.description,
     longest: hasLength ? longestTextIn(sample().values) : undefined,

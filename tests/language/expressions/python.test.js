@@ -39,7 +39,7 @@ describe('arithmetic', () => {
     [(-1) ** 99999, len(str(2 ** 14299))] => [-1, 4305]
     [Decimal('1.5') - Decimal('0.25'), Decimal('1.5') * Decimal('0.20')] => [1.25, 0.300]
     [Decimal('7.5') // 2, 8 % Decimal('2.5'), Decimal('0.10') + 0.5] => [3, 0.5, 0.6]
-    Decimal('1.50') ** 2 => 2.25 => float
+    Decimal('1.50') ** 2 => 2.2500 => decimal
     Decimal('1.0') / 4 => 0.25 => float
     two + 1.0 => 3 => float
     two ** 0 => 1 => integer

@@ -3,7 +3,7 @@
 import { ANY, type Type } from '../../../core/model/type';
 import { DAY, DateTime, Duration, TimeOfDay } from '../../../core/values/calendar';
 import { jsonOf, quotePythonString, textOf, toTemplateSource } from '../../../core/values/text';
-import { isDict, isList, type Value } from '../../../core/values/value';
+import { type Dict, isDict, isList, type Value } from '../../../core/values/value';
 import { offsetSuffixOf } from '../../../core/values/zoned-date-time';
 
 /** Python's `str`. */
@@ -18,7 +18,14 @@ export function pythonText(value: Value, type: Type): string {
   if (value instanceof TimeOfDay) return pythonTime(value);
   if (value instanceof Duration) return pythonDuration(value);
   if (isList(value)) return pythonList(value, type, pythonRepr);
+  if (isDict(value)) return pythonDict(value, type, toTemplateSource, reprInDict);
   return toTemplateSource(value);
+}
+
+/** Dates in a dict are written as in a template. */
+function reprInDict(value: Value, type: Type): string {
+  const mayHoldFloats = typeof value === 'number' || isList(value) || isDict(value);
+  return mayHoldFloats ? pythonText(value, type) : toTemplateSource(value);
 }
 
 /** Python's `repr`. */
@@ -30,12 +37,7 @@ export function pythonRepr(value: Value, type: Type): string {
 export function pythonJson(value: Value, type: Type = ANY): string {
   if (typeof value === 'number') return pythonText(value, type);
   if (isList(value)) return pythonList(value, type, pythonJson);
-  if (isDict(value)) {
-    const members = [...value].map(
-      ([key, item]) => `${pythonJson(textOf(key))}: ${pythonJson(item)}`,
-    );
-    return `{${members.join(', ')}}`;
-  }
+  if (isDict(value)) return pythonDict(value, type, (key) => pythonJson(textOf(key)), pythonJson);
   return jsonOf(value).replace(NOT_ASCII, unicodeEscape);
 }
 
@@ -52,6 +54,20 @@ function pythonList(
 ): string {
   const itemType = listType.kind === 'list' ? listType.of : ANY;
   return `[${items.map((item) => writeItem(item, itemType)).join(', ')}]`;
+}
+
+function pythonDict(
+  dict: Dict,
+  type: Type,
+  writeKey: (key: Value) => string,
+  writeItem: (item: Value, type: Type) => string,
+): string {
+  // A key that is given twice leaves fewer members than were written.
+  const types = type.kind === 'object' && type.written?.length === dict.size ? type.written : [];
+  const members = [...dict].map(
+    ([key, item], i) => `${writeKey(key)}: ${writeItem(item, types[i] ?? ANY)}`,
+  );
+  return `{${members.join(', ')}}`;
 }
 
 function pythonFloat(value: number): string {

@@ -19,7 +19,7 @@ import { compare, isTrue } from '../comparisons';
 import { throwBadValue } from '../errors';
 import { createFormatter } from '../formatting/formatter';
 import { charactersOf, pythonJson, pythonRepr, pythonText } from '../formatting/python-text';
-import { operatorType } from '../operator-types';
+import { operatorType, powerType } from '../operator-types';
 import { applyOperator } from '../operators';
 import { itemType } from './collections';
 import {
@@ -61,7 +61,7 @@ export const BUILTINS: Routines = {
   min: extremeFunction('min', -1),
   oct: radixFunction('#o'),
   ord: CHARACTER_TO_CODE,
-  pow: routine('base exp', powerType, power),
+  pow: routine('base exp', powType, power),
   range: routine('start stop? step?', listOf(INTEGER), range),
   repr: routine('x', STRING, ([value], [type]) => pythonRepr(value, type)),
   reversed: routine('values', sameItemsType, ([values]) => asList(values).toReversed()),
@@ -115,9 +115,10 @@ function divmodType(args: StaticArguments): Type {
   return listOf(operatorType('%', typeAt(args, 0), typeAt(args, 1)));
 }
 
-function divmod([dividend, divisor]: List): List {
-  const quotient = applyOperator('//', dividend, divisor, false);
-  return [quotient, applyOperator('%', dividend, divisor, false)];
+function divmod([dividend, divisor]: List, types: readonly Type[]): List {
+  const isFloat = types.some((type) => type.kind === 'float');
+  const quotient = applyOperator('//', dividend, divisor, isFloat);
+  return [quotient, applyOperator('%', dividend, divisor, isFloat)];
 }
 
 function lengthOf(value: Value): number {
@@ -148,9 +149,8 @@ function extremeType(args: StaticArguments): Type {
   return args.map((_, index) => typeAt(args, index)).reduce(commonType);
 }
 
-function powerType(args: StaticArguments): Type {
-  const isNegativePower = Number(args[1]?.value) < 0;
-  return isNegativePower ? FLOAT : operatorType('**', typeAt(args, 0), typeAt(args, 1));
+function powType(args: StaticArguments): Type {
+  return powerType(typeAt(args, 0), typeAt(args, 1), args[1]?.value);
 }
 
 function power([base, exponent]: List, types: readonly Type[]): Value {

@@ -22,9 +22,7 @@ export const STRING_METHODS: Routines = {
     asTexts(suffixes).some((suffix) => text.endsWith(suffix)),
   ),
   find: method('sub', INTEGER, (text, [part]) => find(text, part)),
-  format: routine('values*', STRING, ([text, ...values], [, ...types]) =>
-    braceFormat(text as string, values, types),
-  ),
+  format: formatMethod([]),
   index: method('sub', INTEGER, (text, [part]) => {
     const position = find(text, part);
     if (position >= 0) return position;
@@ -188,4 +186,11 @@ function replace(text: string, [oldArgument, newArgument, maxCount = -1]: List):
 function splitLines(text: string): string[] {
   const lines = text.split(/\r\n?|\n/);
   return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
+}
+
+/** `str.format` for a call whose last arguments have these names. */
+export function formatMethod(names: readonly string[]): Routine {
+  return routine('values*', STRING, ([text, ...values], [, ...types]) =>
+    braceFormat(asText(text), values, types, names),
+  );
 }
