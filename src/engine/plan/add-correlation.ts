@@ -90,6 +90,7 @@ export function correlateBeforeRedraws(
   const affected = withAllInputs([...withSameRowInputs(tested), ...redrawn]);
   function restart(): void {
     for (const { drawn } of affected) drawn?.forgetAll();
+    for (const { memory } of affected.flatMap(({ reads }) => reads)) memory?.forgetFrom(0);
     redraws.forgetAll();
     redraws.pass?.discard();
   }

@@ -4,6 +4,7 @@ import { Diagnostic } from '../../core/errors/diagnostic';
 import type { Call } from '../../core/model/expression';
 import { Permutation } from '../../core/random/permutation';
 import { type Random, subKey } from '../../core/random/random';
+import { once } from '../../core/runtime/once';
 import type { Sampler } from '../../generators/sampler';
 import type { Cells } from '../cells/cells';
 import { shareOf } from '../cells/nulls';
@@ -81,17 +82,27 @@ function rowsFromHeader({ keywords }: Call, target: PlannedColumn, scope: Refere
   };
 }
 
-/** Gives a negative row number to the rows that match no parent. A whole column has exactly its share of matches. */
+/**
+ * Gives a negative row number to the rows that match no parent.
+ * A whole column has exactly its share of matches, among the rows that are not null.
+ */
 function rowsWithOrphans(
   parentRows: Sampler,
   matchShare: number,
   rows: number,
   role: ReferenceRole,
 ): Sampler {
-  const shuffle = new Permutation(rows, subKey(role.key, 'matches'));
-  const matchCount = shareOf(rows, matchShare);
-  const isMatch = (random: Random, row: number): boolean =>
-    role.isWholeColumn && row < rows ? shuffle.at(row) < matchCount : random.chance(matchShare);
+  const shuffleOfFilledRows = once(
+    () => new Permutation(rows - (role.nulls?.()?.count ?? 0), subKey(role.key, 'matches')),
+  );
+  function isMatch(random: Random, row: number): boolean {
+    if (!role.isWholeColumn || row >= rows) return random.chance(matchShare);
+    const rank = role.nulls?.()?.rankOf(row) ?? row;
+    // A load may fill a row that was planned to be null.
+    if (rank < 0) return random.chance(matchShare);
+    const shuffle = shuffleOfFilledRows();
+    return shuffle.at(rank) < shareOf(shuffle.size, matchShare);
+  }
   return {
     draw: (random, row) =>
       isMatch(random, row) ? parentRows.draw(random, row) : -1 - random.below(ORPHAN_COUNT),

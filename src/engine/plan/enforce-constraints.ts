@@ -6,6 +6,7 @@ import { tooFewValues, type UniqueTest } from '../cells/constraint-test';
 import { Pass, passId, type Work } from '../cells/passes';
 import { countCombinations, domainsOf, drawnCellsOf, isCountable } from './column-domains';
 import { isSameRowRead, withSameRowInputs } from './column-inputs';
+import { mayCollideWhenNarrowed } from './float32-cells';
 import type { PlannedConstraint } from './plan-constraints';
 import { planRedraws } from './plan-redraws';
 import type { PlannedColumn, PlannedTable, Planner } from './planned';
@@ -87,6 +88,7 @@ function canShuffle(test: UniqueTest, columns: readonly PlannedColumn[]): boolea
   const plainDomains = columns.map((column) => domainsOf(column)[0]);
   if (!plainDomains.every((domain) => domain?.exact)) return false;
   if (columns.some((column) => column.drawn?.isFinal)) return false;
+  if (columns.some(mayCollideWhenNarrowed)) return false;
   if (columns.some((column) => column.isPositional || column.reads.some(isSameRowRead))) {
     return false;
   }

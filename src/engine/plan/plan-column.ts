@@ -30,7 +30,6 @@ const KEY_LIKE_NAME = /(^|_)(id|key|uuid\d?)$/i;
 export interface SnapshotOptions {
   /** The key of the column's streams, in place of the one that its name gives. */
   readonly key?: Key | undefined;
-  readonly ignoresCoherence?: boolean;
 }
 
 /** Compiles one line of a table, and applies its `with` keys. Its constraints are attached later. */
@@ -55,12 +54,12 @@ export function planColumn(
     isFromLabel,
     isNeverNull: keys.null === 0 || keys.key,
     isUnique: isUnique(model, table.model),
+    nulls: (): Nulls | undefined => cells.drawn.nulls,
   };
-  const isCoherent = planner.settings.coherent && !snapshot.ignoresCoherence;
   const scope = new ColumnScope(model.name, table, planner, {
     lang: keys.lang,
     key: snapshot.key,
-    subjectTable: isCoherent ? (table.original ?? table) : undefined,
+    subjectTable: planner.settings.coherent ? table : undefined,
     wholeColumn: { expression, role },
   });
   const compiled = scope.compile(expression);

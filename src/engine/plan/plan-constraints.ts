@@ -10,6 +10,7 @@ import type { ConstraintTest, UniqueTest } from '../cells/constraint-test';
 import { DrawnCells } from '../cells/drawn-cells';
 import { withSameRowInputs } from './column-inputs';
 import { ColumnScope } from './column-scope';
+import { narrowedCells } from './float32-cells';
 import {
   defaultColumn,
   type PlannedColumn,
@@ -123,7 +124,7 @@ function uniqueConstraint(
     span,
     table: table.name,
     columnNames: columns.map((column) => column.name),
-    columns: columns.map((column) => column.cells),
+    columns: columns.map(narrowedCells),
     rowsWanted,
     howToWiden: adviseWidening(columns, rowsWanted),
     howToDrop,

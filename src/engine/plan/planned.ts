@@ -110,6 +110,8 @@ export interface PlannedColumn extends CompiledColumn {
   readonly isHidden: boolean;
   /** How it changes from one snapshot to the next. */
   readonly next?: ColumnKeys['next'];
+  /** Whether it is a row's person or region, and some column's `next` changes that. */
+  readonly isChangingSubject?: boolean;
   readonly parent?: ParentRow | undefined;
   readonly reads: readonly ColumnRead[];
   /** What has to be run before its cells are read. */

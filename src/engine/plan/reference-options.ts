@@ -8,6 +8,7 @@ import type { Key } from '../../core/random/random';
 import { type Arguments, refuseArguments } from '../../generators/generator';
 import { dict, nonEmpty, number, option, optional } from '../../generators/parameters';
 import type { Compiled, Scope } from '../../language/expressions/compiled';
+import type { Nulls } from '../cells/nulls';
 import type { Preparation } from '../cells/passes';
 import type { ColumnRead, PlannedTable, Planner } from './planned';
 import { readKeys } from './with-keys';
@@ -41,6 +42,8 @@ export interface ColumnRole {
   /** It has `null=0` or `key=True`. In a reference to its own table, a first row then points at itself. */
   readonly isNeverNull: boolean;
   readonly isUnique: boolean;
+  /** The rows that `null=` empties. They are known once the column is planned. */
+  readonly nulls?: () => Nulls | undefined;
 }
 
 /** How a reference is used. Inside a larger expression, every flag is false. */

@@ -14,10 +14,20 @@ import { withLazyColumns } from './lazy-columns';
 import { planColumn } from './plan-column';
 import type { PlannedColumn, PlannedTable, Planner } from './planned';
 import { snapshotName } from './snapshot-names';
+import { isInUnique } from './unique-columns';
 
 /** Whether the column has a `next` key, or is computed from one that has, in its own row or in its children. */
-export const changesBetweenSnapshots = (column: PlannedColumn): boolean =>
+const isComputedFromNext = (column: PlannedColumn): boolean =>
   withGroupInputs([column]).some((input) => input.next || readsChangingChildren(input));
+
+/** Whether the column changes by `next`, or to agree with a subject or a correlated partner that does. */
+export const changesBetweenSnapshots = (column: PlannedColumn): boolean =>
+  isComputedFromNext(column) || withGroupInputs([column]).some(followsChange);
+
+function followsChange({ isChangingSubject, reads, table }: PlannedColumn): boolean {
+  const followed = reads.filter((read) => read.kind === 'settled' && read.column.table === table);
+  return isChangingSubject || followed.some((read) => changesBetweenSnapshots(read.column));
+}
 
 const readsChangingChildren = ({ reads }: PlannedColumn): boolean =>
   reads.some((read) => read.children && changesBetweenSnapshots(read.column));
@@ -38,10 +48,11 @@ export function planSnapshot(
       const cells = steppedCells(first, direction * (number - 1));
       return { ...copyColumn(first, table), parent: undefined, cells };
     }
-    // The snapshot's own name gives the column new streams, and it no longer describes the row's person.
-    if (first.next === 'random') {
-      return planColumn(model, table, planner, { ignoresCoherence: true });
-    }
+    // The snapshot's own name gives the column new streams.
+    if (first.next === 'random') return planColumn(model, table, planner);
+    // What identifies a row stays, even if the row's person gets another name.
+    if (isInUnique(model, original.model) && !isComputedFromNext(first))
+      return copyColumn(first, table);
     // With the original's streams, the column changes only as far as its inputs do.
     if (changesBetweenSnapshots(first)) {
       return planColumn(model, table, planner, { key: first.drawn?.key });

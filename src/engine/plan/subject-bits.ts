@@ -1,7 +1,7 @@
 // A subject is 32 random bits a row, from which generators derive its sex, name or region (see `Random.shared`).
 // If a unique column has already given the row a name or a postcode, the bits are drawn until they agree with it.
 
-import { type Random, sharedBits } from '../../core/random/random';
+import { indexFor, type Random, sharedBits } from '../../core/random/random';
 import type { Locale } from '../../generators/locales/locale';
 import { firstNames, lastNames, SEXES } from '../../generators/parts/names';
 import { findRegionIndex, type Region } from '../../generators/parts/regions';
@@ -29,6 +29,12 @@ export function personBits(
     const sex = Math.max(sexOfFirstName(firstName?.(row)), sexOfLastName(lastName?.(row)));
     return drawBitsChoosing(random, LANES.sex, SEXES.length, sex);
   };
+}
+
+/** Draws a person who has the same sex as another. */
+export function bitsOfSameSex(random: Random, person: number): number {
+  const sex = indexFor(SEXES.length, sharedBits(person, LANES.sex));
+  return drawBitsChoosing(random, LANES.sex, SEXES.length, sex);
 }
 
 /** Draws the region that a given state, postcode or city is in, or any region if none is given. */

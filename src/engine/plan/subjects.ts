@@ -10,10 +10,24 @@ import { type Region, regionsOf } from '../../generators/parts/regions';
 import type { EntityField, Trait } from '../../generators/row-entity';
 import { DrawnCells } from '../cells/drawn-cells';
 import { distinctValuesWanted, Salt } from '../cells/salt';
+import {
+  isRedrawn,
+  namePartOf,
+  namesakeBits,
+  subjectChangers,
+  suitsAnyone,
+} from './changing-subjects';
 import { type Mention, mentionsIn } from './mentions';
-import { defaultColumn, type PlannedColumn, type PlannedTable, type Planner } from './planned';
+import {
+  type ColumnRead,
+  defaultColumn,
+  type PlannedColumn,
+  type PlannedTable,
+  type Planner,
+} from './planned';
 import { type BitsDraw, type PartReader, personBits, regionBits } from './subject-bits';
 import { isUnique } from './unique-columns';
+import { columnKey } from './with-keys';
 
 export interface RowSubject {
   /** The hidden column that holds each row's shared bits. */
@@ -57,16 +71,83 @@ export function subjectFor(
   }
 
   const name = `${trait.entity} ${subjectIndex} ${lang.code}`;
+  const request = { name, mentions, sex, locale, planner };
+  return table.original
+    ? subjectInSnapshot(mention, request, table, table.original)
+    : subjectIn(table, request);
+}
+
+/** What all the mentions of one subject have in common. */
+interface SubjectRequest {
+  readonly name: string;
+  readonly mentions: readonly Mention[];
+  readonly sex: Trait['sex'];
+  readonly locale: Locale;
+  readonly planner: Planner;
+}
+
+function subjectIn(table: PlannedTable, request: SubjectRequest): RowSubject {
+  const { name, mentions, sex, locale } = request;
   const subjects = getOrCreate(subjectsByTable, table, () => new Map<string, RowSubject>());
   return getOrCreate(subjects, name, () => {
     const partColumns = planPartColumns(mentions, table);
-    const { draw, givenParts } = planBits(trait.entity, partColumns, locale);
+    const { draw, givenParts } = planBits(mentions[0].trait.entity, partColumns, locale);
     return {
-      column: planSubjectColumn(name, draw, [...partColumns.values()], table, planner),
+      column: planSubjectColumn(draw, [...partColumns.values()], table, request),
       sex,
       givenParts,
     };
   });
+}
+
+/** The subject of a mention in a snapshot. changing-subjects.ts has the rules. */
+function subjectInSnapshot(
+  mention: Mention,
+  request: SubjectRequest,
+  snapshot: PlannedTable,
+  original: PlannedTable,
+): RowSubject | undefined {
+  if (request.mentions.length === 1 && isRedrawn(mention)) return undefined;
+  const changers = subjectChangers(request.mentions);
+  if (!changers.every(namePartOf)) return subjectIn(snapshot, request);
+
+  const subject = subjectIn(original, request);
+  if (changers.includes(mention)) {
+    if (suitsAnyone(mention, request.locale)) return undefined;
+    const draw = namesakeBits(subject.column.cells);
+    const column = planSubjectColumn(draw, [], snapshot, request);
+    const reads = [{ column: subject.column, kind: 'settled' } as const];
+    return { column: { ...column, reads }, sex: subject.sex, givenParts: new Map() };
+  }
+  if (changers.length === 0) return subject;
+
+  const givenParts = new Map(subject.givenParts);
+  const reads: ColumnRead[] = [{ column: subject.column, kind: 'settled' }];
+  for (const changer of changers) {
+    const column = snapshot.column(changer.column.name, changer.column.span);
+    givenParts.set(
+      namePartOf(changer) as EntityField,
+      (row) => column.cells.at(row) as string | null,
+    );
+    reads.push({ column, kind: 'same' });
+  }
+  return { ...subject, column: { ...subject.column, isRandom: false, reads }, givenParts };
+}
+
+/** The share of rows that repeat a subject. A column's own `repeat` goes before its table's. */
+function repeatOfSubject(table: PlannedTable, { mentions, planner }: SubjectRequest): number {
+  const asking = mentions.filter(({ column }) => columnKey(column, 'repeat') !== null);
+  if (asking.length === 0) return table.keys.repeat ?? planner.settings.repeat;
+
+  const shares = asking.map(({ column }) => columnKey(column, 'repeat') as number);
+  const repeat = Math.max(...shares);
+  if (!table.original && shares.some((share) => share !== repeat)) {
+    const names = asking.map(({ column }) => column.name).join(', ');
+    planner.warn(
+      `${table.name}: ${names} describe one ${mentions[0].trait.entity}, which repeats as a whole, so repeat=${repeat} holds for it. Give them the same repeat.`,
+    );
+  }
+  return repeat;
 }
 
 /** A unique part, such as `first_name*`, cannot follow the subject. So the subject follows it. */
@@ -135,19 +216,20 @@ function planBits(
 }
 
 function planSubjectColumn(
-  name: string,
   draw: BitsDraw,
   partColumns: readonly PlannedColumn[],
   table: PlannedTable,
-  { settings }: Planner,
+  request: SubjectRequest,
 ): PlannedColumn {
+  const { name, mentions } = request;
+  const { settings } = request.planner;
   const { span } = table.model;
   // The empty step keeps the key apart from that of any real column.
   const key = keyOf(String(settings.seed), table.name, '', name);
   const drawn = new DrawnCells({ draw }, key, table.rows, span);
 
   // Random bits hardly ever repeat, so each draw is another subject.
-  const drawCount = distinctValuesWanted(table.rows, table.keys.repeat ?? settings.repeat);
+  const drawCount = distinctValuesWanted(table.rows, repeatOfSubject(table, request));
   if (drawCount < table.rows) drawn.salt = new Salt(table.rows, key, { get: () => drawCount });
   if (partColumns.length > 0) drawn.enableCache(false);
 
@@ -159,6 +241,7 @@ function planSubjectColumn(
     isRandom: true,
     isPositional: false,
     isHidden: true,
+    isChangingSubject: subjectChangers(mentions).length > 0,
     reads: partColumns.map((column) => ({ column, kind: 'same' })),
   };
 }
