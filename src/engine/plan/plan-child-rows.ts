@@ -1,7 +1,9 @@
 // Finds the rows of a `per` table: from a number, a range or an expression, and cut short by `until`.
 
 import { Diagnostic, withSpan } from '../../core/errors/diagnostic';
-import type { Expression } from '../../core/model/expression';
+import { Builder } from '../../core/model/builder';
+import { dottedName, type Expression, mapChildren } from '../../core/model/expression';
+import { isReference } from '../../core/model/known-calls';
 import type { PerParent, Table } from '../../core/model/model';
 import { keyOf, subKey } from '../../core/random/random';
 import { isNumber, toFloat } from '../../core/values/numbers';
@@ -35,7 +37,7 @@ export function planChildRows(model: Table, rows: PerParent, planner: Planner): 
     key: subKey(parents.key, 'count'),
     readsAnyRow: true,
   });
-  const { cells, inputs } = compileForHeader(rows.count, scope);
+  const { cells, inputs } = compileForHeader(withBareNames(rows.count, parent), scope);
   const countOf = (row: number): number => readCount(cells.at(row), model, parent, row);
   const ranges = withSpan(rows.count.span, () => computedRanges(parents, countOf));
   return { parent: rows.parent, ranges, inputs };
@@ -55,6 +57,15 @@ export function endGroups(table: PlannedTable, until: Expression, planner: Plann
   const { cells, inputs } = compileForHeader(until, scope);
   const allInputs = [...limits.inputs, ...inputs];
   setRows(table, ranges.rows, { parent: limits.parent, ranges, inputs: allInputs });
+}
+
+/** In a count, `accounts.months` is the parent's own `months`. In `ref(accounts.months)` it keeps its meaning. */
+function withBareNames(node: Expression, parent: PlannedTable): Expression {
+  if (isReference(node) || parent.columnNames.includes(parent.name)) return node;
+  if (node.kind === 'attribute' && dottedName(node.target) === parent.name) {
+    return new Builder(node.span).name(node.name);
+  }
+  return mapChildren(node, (child) => withBareNames(child, parent));
 }
 
 function setRows(table: PlannedTable, rows: number, perParent: ChildRows): void {

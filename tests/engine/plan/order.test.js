@@ -33,6 +33,7 @@ describe('a count from an expression', () => {
     ['n', 'randint(0, 4) as n with null=0.2', ({ n }) => n ?? 0],
     ['n * 100', 'randint(0, 4) as n', ({ n }) => n * 100],
     ['1 if n else 0', 'boolean as n', ({ n }) => Number(n)],
+    ['orders.n + 1', 'randint(0, 4) as n', ({ n }) => n + 1],
     ['n > 1', 'randint(0, 4) as n', ({ n }) => Number(n > 1)],
     ['position() % 3', '', ({ id }) => id % 3],
     ['n', 'randint(0, 9) as n\ncheck(n > 6)', ({ n }) => n],
@@ -193,6 +194,7 @@ describe('until', () => {
 test.each([
   [{ count: '2 - id' }, 'Row 3 of orders would have -1 rows of steps'],
   [{ count: 'id / 2' }, 'Row 1 of orders would have 0.5 rows of steps'],
+  [{ orders: 'poisson(3)' }, 'Only a count per parent may be drawn'],
   [{ count: '1..id' }, 'Write {randint(1, id) per orders}.'],
   [{ count: 'n', order: 'len(steps.id) as n' }, 'steps -> steps, through orders.n'],
   [{ keys: 'with until=n > 2', step: 'group_size() as n' }, 'until -> n -> group_size() -> until'],
