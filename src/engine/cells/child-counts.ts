@@ -1,4 +1,4 @@
-import { sharedArray } from './passes';
+import { checkPassSize, sharedArray } from './passes';
 
 /** To save memory, only the first child row of each block of parents is stored. The others are added up again. */
 export const PARENTS_PER_BLOCK = 8;
@@ -15,6 +15,10 @@ export interface ChildCounts {
 }
 
 export function createChildCounts(parentRows: number, keepsCounts: boolean): ChildCounts {
+  const bytesPerParent = Float64Array.BYTES_PER_ELEMENT / PARENTS_PER_BLOCK + Number(keepsCounts);
+  const remedy = 'Give every parent the same number of rows, or use a plain count.';
+  checkPassSize('A range of rows per parent', parentRows, bytesPerParent, remedy);
+
   const blockCount = Math.ceil(parentRows / PARENTS_PER_BLOCK);
   return {
     blockStarts: sharedArray(Float64Array, blockCount + 1).fill(Infinity, 1),

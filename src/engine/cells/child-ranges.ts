@@ -7,9 +7,7 @@ import {
   recordChildren,
   storedCountOf,
 } from './child-counts';
-import { checkPassSize, PAUSE_EVERY, Pass, type PassCache, passId, type Work } from './passes';
-
-const BYTES_PER_PARENT = Float64Array.BYTES_PER_ELEMENT / PARENTS_PER_BLOCK + 1;
+import { PAUSE_EVERY, Pass, type PassCache, passId, type Work } from './passes';
 
 export interface RowRange {
   readonly start: number;
@@ -58,11 +56,6 @@ export function computedRanges(parents: Parents, countOf: (parent: number) => nu
   return new CountedRanges(countAll(parents, countOf, true));
 }
 
-export function checkParentCount(parentRows: number): void {
-  const remedy = 'Give every parent the same number of rows, or use a plain count.';
-  checkPassSize('A range of rows per parent', parentRows, BYTES_PER_PARENT, remedy);
-}
-
 function countAll(
   { rows, key, passCache }: Parents,
   countOf: (parent: number) => number,
@@ -80,7 +73,6 @@ function countAll(
     return counts;
   }
 
-  checkParentCount(rows);
   return new Pass(passCache, passId('child ranges', key.low, key.high), count).get();
 }
 

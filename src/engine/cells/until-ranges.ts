@@ -1,11 +1,5 @@
 import { type ChildCounts, createChildCounts, recordChildren } from './child-counts';
-import {
-  type ChildRanges,
-  CountedRanges,
-  checkParentCount,
-  type Parents,
-  type RowRange,
-} from './child-ranges';
+import { type ChildRanges, CountedRanges, type Parents, type RowRange } from './child-ranges';
 import { passId } from './passes';
 
 /**
@@ -29,7 +23,6 @@ export class UntilRanges implements ChildRanges {
     private readonly limits: ChildRanges,
     private readonly endsGroup: (row: number) => boolean,
   ) {
-    checkParentCount(parents.rows);
     this.id = passId('until', parents.key.low, parents.key.high);
     const known = parents.passCache.get(this.id) as ChildCounts | undefined;
     this.counts = known ?? createChildCounts(parents.rows, true);

@@ -7,7 +7,7 @@ import { Decimal } from '../../../src/core/values/decimal';
 import { Candidates } from '../../../src/engine/cells/candidates';
 import { createCellHasher } from '../../../src/engine/cells/cell-hasher';
 import { LinkedCells } from '../../../src/engine/cells/cells';
-import { ChildRanges } from '../../../src/engine/cells/child-ranges';
+import { drawnRanges, equalRanges } from '../../../src/engine/cells/child-ranges';
 import { readChunk } from '../../../src/engine/cells/chunks';
 import { Combinations } from '../../../src/engine/cells/combinations';
 import { isSplit, rowRanges } from '../../../src/engine/cells/compiled-table';
@@ -179,14 +179,23 @@ describe('passes', () => {
       3,
     ],
     ['orphans', () => new Orphans({ cells: rowNumbers, rows: ROWS }, KEY, new Map()).pass.run(), 3],
-    ['checks', () => new Redraws({ tests: [], columns: [], rows: ROWS }).verify(), 3],
+    [
+      'checks',
+      () =>
+        new Redraws({ tests: [], columns: [], rows: ROWS, hasRow: (row) => row < ROWS }).verify(),
+      3,
+    ],
   ])('the pass for %s pauses every 16,384 rows', (_, start, pauses) =>
     expect([...start()]).toHaveLength(pauses),
   );
 
   test.each([
     ['This reference', () => candidatesOf({ parentRows: 2 ** 40, coverage: 0.5 }), 16 * 1024],
-    ['A range of rows per parent', () => new ChildRanges(2 ** 40, 1, 2, KEY, new Map()), 1024],
+    [
+      'A range of rows per parent',
+      () => drawnRanges({ rows: 2 ** 40, key: KEY, passCache: new Map() }, 1, 2),
+      1024,
+    ],
     ['matches', () => new Orphans({ rows: 2 ** 40 }, KEY, new Map()), 11 * 1024],
     [
       'Keeping x unique',
@@ -358,7 +367,8 @@ describe('parents', () => {
     [1, 4],
     [3, 3],
   ])('from %i to %i children a parent, read in any order', (min, max) => {
-    const children = new ChildRanges(41, min, max, KEY, new Map());
+    const parentTable = { rows: 41, key: KEY, passCache: new Map() };
+    const children = min === max ? equalRanges(41, min) : drawnRanges(parentTable, min, max);
     const rows = upTo(children.rows);
     const parents = rows.map((row) => children.parentOf(row));
     const counts = upTo(41).map((parent) => parents.filter((other) => other === parent).length);
