@@ -87,7 +87,7 @@ test('a match replaces the word at the cursor, and a choice is quoted until a le
 test.each([
   [
     'list_of',
-    /^list_of\(expression, min=0, max=4, unique=False\)\nA list, each element drawn afresh\.$/,
+    /^list_of\(expression, min=0, max=4, unique=False\)\nA list, each element drawn afresh\. A unique list is shorter if the values run out\.$/,
   ],
   ['ref', /^ref\(table\.column, distribution=…/],
   ['unique', /^unique\(a, b\)\nMakes a combination of columns unique\.$/],
