@@ -1,11 +1,12 @@
 // Prints the tables of docs/performance.md. Arguments choose sections.
 //
-//   npm run bench -- [loops] [scale] [formats] [databases] [growth] [slow]
+//   npm run bench -- [loops] [scale] [formats] [databases] [growth] [histories] [slow]
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { startPostgres } from '../scripts/servers.mjs';
 import { benchGrowth } from './growth.mjs';
+import { benchHistories } from './histories.mjs';
 import {
   measureCli,
   measureCommand,
@@ -187,6 +188,7 @@ const SECTIONS = {
   formats: benchFormats,
   databases: benchDatabases,
   growth: benchGrowth,
+  histories: benchHistories,
   slow: benchSlowColumns,
 };
 
