@@ -9,7 +9,7 @@ import { isNumber, toFloat } from '../../core/values/numbers';
 import type { Cells } from './cells';
 import type { DrawnCells, RowOrder } from './drawn-cells';
 import { distributionGap, largestMiss, RankMatcher, rankCorrelation } from './match-ranks';
-import { Pass, type PassCache, sharedArray, type Work } from './passes';
+import { Pass, type PassCache, type Preparation, sharedArray, type Work } from './passes';
 
 /** Rows are sorted in random blocks of at most this size, which keeps the time linear. */
 const BLOCK_ROWS = 20_000;
@@ -20,6 +20,7 @@ const TOLERANCE = 0.03;
 const LEAST_JUDGED_ROWS = 30;
 const CLOSE_ENOUGH = 0.008;
 const MAX_ROUNDS = 12;
+const SHARED_SWEEPS = 3;
 /** How many rows, and how many draws in each, are tried in the search for a row that tells draws apart. */
 const PROBES = 40;
 
@@ -40,52 +41,80 @@ export interface CorrelationOptions {
   readonly passCache: PassCache;
 }
 
+/** The rows by which an order is judged, and their numbers before any draw had moved. */
+interface Unmoved {
+  readonly sample: Uint32Array;
+  readonly before: Float64Array;
+}
+
 /** The columns that constraints redraw together with the correlated one. */
 export interface RedrawnTogether {
   readonly columns: readonly DrawnCells[];
-  /** The correlations among them that are settled first. */
-  readonly earlier: readonly Correlation[];
+  /** The correlations among them, each after those of its partners. The first one's pass finds all their orders. */
+  readonly correlations: readonly Correlation[];
+  /** Whether the constraints read nothing but the one column, and so hold in any order once they are settled. */
+  readonly holdInAnyOrder: boolean;
   /** Drops every verdict on a row, since the draws have moved. */
   restart(): void;
 }
 
-export class Correlation implements RowOrder {
-  readonly pass: Pass<Uint32Array>;
+export class Correlation implements RowOrder, Preparation {
   redrawn: RedrawnTogether | undefined = undefined;
+  private readonly pass: Pass<Uint32Array[]>;
   /** The order that the pass is trying. */
   private trial: Uint32Array | undefined = undefined;
+  private order: Uint32Array | undefined = undefined;
 
   constructor(private readonly options: CorrelationOptions) {
     const { low, high } = options.drawn.key;
     const id = `correlation ${options.label} ${low} ${high}`;
-    this.pass = new Pass(options.passCache, id, () => this.findOrder());
+    this.pass = new Pass(options.passCache, id, () => this.findOrders());
+  }
+
+  get movesAttempts(): boolean {
+    return this.redrawn?.holdInAnyOrder === true && !this.options.dependsOnRow;
+  }
+
+  private get group(): readonly Correlation[] {
+    return this.redrawn?.correlations ?? [this];
+  }
+
+  run(): Work<unknown> {
+    return this.group[0].pass.run();
   }
 
   sourceOf(row: number): number {
     if (this.trial) return this.trial[row];
-    const isWaiting = this.redrawn?.earlier.some((other) => other.trial);
-    return isWaiting ? row : this.pass.get()[row];
+    this.order ??= this.group[0].pass.get()[this.group.indexOf(this)];
+    return this.order[row];
   }
 
   /** It never pauses, since no one else may see the cells while an order is on trial. */
-  // biome-ignore lint/correctness/useYield: see above.
-  private *findOrder(): Work<Uint32Array> {
-    for (const other of this.redrawn?.earlier ?? []) other.pass.get();
-    const sources = sharedArray(Uint32Array, this.options.drawn.rows);
-    for (let row = 0; row < sources.length; row++) sources[row] = row;
-    this.trial = sources;
+  private *findOrders(): Work<Uint32Array[]> {
+    const { group } = this;
+    const orders = group.map(() =>
+      numberInOrder(sharedArray(Uint32Array, this.options.drawn.rows)),
+    );
+    for (const [i, member] of group.entries()) member.trial = orders[i];
     try {
-      this.forgetCells();
-      this.fit(sources);
+      // Through their shared constraints, each order disturbs the others a little.
+      const sweeps = group.length > 1 ? SHARED_SWEEPS : 1;
+      let unmoved: Unmoved[] = [];
+      for (let sweep = 0; sweep < sweeps; sweep++) {
+        unmoved = group.map((member, i) => member.fit(orders[i]));
+      }
+      for (const [i, member] of group.entries()) member.checkResult(unmoved[i]);
+      return orders;
     } finally {
-      this.trial = undefined;
+      for (const member of group) member.trial = undefined;
       this.forgetCells();
     }
-    return sources;
   }
 
-  private fit(sources: Uint32Array): void {
+  private fit(sources: Uint32Array): Unmoved {
     const { cells, partners, dependsOnRow } = this.options;
+    numberInOrder(sources);
+    this.forgetCells();
     const blocks = this.dealBlocks();
     const [sample] = blocks;
     const before = numbersAt(cells, sample);
@@ -94,15 +123,25 @@ export class Correlation implements RowOrder {
 
     let aims = wanted;
     let got = wanted;
+    let best = { miss: Infinity, sources };
     const rounds = dependsOnRow || this.redrawn ? MAX_ROUNDS : 1;
     for (let round = 0; round < rounds; round++) {
       aims = aims.map((aim, i) => Math.max(-1, Math.min(1, aim + wanted[i] - got[i])));
       this.reorder(sources, blocks, own, others, aims);
-      const after = numbersAt(cells, sample);
-      got = partners.map((partner) => rankCorrelation(after, numbersAt(partner.cells, sample)));
-      if (largestMiss(wanted, got) < CLOSE_ENOUGH) break;
+      got = this.measure(sample);
+      const miss = largestMiss(wanted, got);
+      if (miss < best.miss) best = { miss, sources: sources.slice() };
+      if (miss < CLOSE_ENOUGH) break;
     }
-    this.checkResult(sample, before, got);
+    // Aiming higher can do harm, as when it makes more rows repeat a unique pair.
+    sources.set(best.sources);
+    this.forgetCells();
+    return { sample, before };
+  }
+
+  private measure(rows: Uint32Array): number[] {
+    const own = numbersAt(this.options.cells, rows);
+    return this.options.partners.map(({ cells }) => rankCorrelation(own, numbersAt(cells, rows)));
   }
 
   private dealBlocks(): Uint32Array[] {
@@ -173,7 +212,8 @@ export class Correlation implements RowOrder {
     this.forgetCells();
   }
 
-  private checkResult(sample: Uint32Array, before: Float64Array, got: readonly number[]): void {
+  private checkResult({ sample, before }: Unmoved): void {
+    const got = this.measure(sample);
     const { cells, partners, label, span, dependsOnRow } = this.options;
     const after = numbersAt(cells, sample);
     for (const [i, partner] of partners.entries()) {
@@ -203,8 +243,13 @@ export class Correlation implements RowOrder {
 
   private forgetCells(): void {
     this.options.drawn.forgetAll();
-    this.redrawn?.restart();
+    if (!this.movesAttempts) this.redrawn?.restart();
   }
+}
+
+function numberInOrder(rows: Uint32Array): Uint32Array {
+  for (let row = 0; row < rows.length; row++) rows[row] = row;
+  return rows;
 }
 
 /** A cell as a number that sorts as it does. A null is NaN. */

@@ -32,6 +32,8 @@ export interface DrawMapping {
 export interface RowOrder {
   /** The row whose draw a row shows. */
   sourceOf(row: number): number;
+  /** Whether the attempt that settled a draw goes with it. Otherwise it is settled in its new row. */
+  readonly movesAttempts: boolean;
 }
 
 /** Says which attempt at a row met its constraints. */
@@ -232,8 +234,9 @@ export class DrawnCells implements Cells {
     const rank = this.nulls ? this.nulls.rankOf(source) : source;
     if (rank < 0) return IS_NULL;
 
-    const attempt = revision?.attempt ?? this.attempts?.attemptFor(row) ?? 0;
-    const index = this.picker ? this.picker.indexFor(row, rank) : NOT_PICKED;
+    const settledRow = this.correlation?.movesAttempts ? source : row;
+    const attempt = revision?.attempt ?? this.attempts?.attemptFor(settledRow) ?? 0;
+    const index = this.picker ? this.picker.indexFor(settledRow, rank) : NOT_PICKED;
     random.seek(this.key, this.salt ? this.salt.drawFor(rank, source) : source, attempt);
     return index;
   }

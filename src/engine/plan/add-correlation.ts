@@ -5,9 +5,10 @@ import { Correlation, type Partner } from '../cells/correlation';
 import type { DrawnCells } from '../cells/drawn-cells';
 import { checkPassSize } from '../cells/passes';
 import type { Redraws } from '../cells/redraws';
-import { withAllInputs, withSameRowInputs } from './column-inputs';
+import { isSameRowRead, withAllInputs, withSameRowInputs } from './column-inputs';
 import type { ColumnScope } from './column-scope';
 import type { PlannedColumn } from './planned';
+import { columnKey } from './with-keys';
 
 /** A row's place in the order and in its block, and then a number for each column. */
 const BYTES_PER_ROW = 20;
@@ -36,6 +37,7 @@ export function addCorrelation(
     if (partnerName === name) {
       refuseArguments(`${name} cannot be correlated with itself.`, 'Name another column.');
     }
+    checkIsOneWay(partnerName, scope);
     const column = table.column(partnerName, span, 'settled');
     checkHasOrder(partnerName, column.type);
     scope.reads.push({ column, kind: 'settled' });
@@ -47,7 +49,7 @@ export function addCorrelation(
   const options = { label, span, drawn, cells, partners, dependsOnRow, passCache };
   const correlation = new Correlation(options);
   drawn.correlation = correlation;
-  scope.passes.push(correlation.pass);
+  scope.passes.push(correlation);
 }
 
 function checkHasOrder(name: string, type: Type): void {
@@ -55,6 +57,15 @@ function checkHasOrder(name: string, type: Type): void {
   refuseArguments(
     `correlation needs numbers or dates, but ${name} is of type ${typeName(type)}.`,
     type.kind === 'any' ? `Give ${name} \`with type='float64'\`.` : 'Use another column.',
+  );
+}
+
+function checkIsOneWay(partnerName: string, { name, table }: ColumnScope): void {
+  const partner = table.model.columns.find((column) => column.name === partnerName);
+  if (!partner || !columnKey(partner, 'correlation')?.has(name)) return;
+  refuseArguments(
+    `${name} and ${partnerName} each name the other in correlation.`,
+    'Keep it on one of them, and it holds for both.',
   );
 }
 
@@ -94,20 +105,26 @@ export function correlateBeforeRedraws(
     redraws.forgetAll();
     redraws.pass?.discard();
   }
-  for (const [i, correlation] of correlations.entries()) {
-    correlation.redrawn = { columns, earlier: correlations.slice(0, i), restart };
+  const readsOneColumn = withSameRowInputs(tested).every(
+    (column) =>
+      column === redrawn[0] ||
+      (column.reads.length > 0 && column.reads.every(isSameRowRead) && !column.isPositional),
+  );
+  // Only a pass keeps its verdicts. Without one, a row would be tested again with the draw that has moved there.
+  const holdInAnyOrder = redraws.pass !== undefined && redrawn.length === 1 && readsOneColumn;
+  for (const correlation of correlations) {
+    correlation.redrawn = { columns, correlations, holdInAnyOrder, restart };
   }
 
   for (const column of columns) {
     column.attempts = {
       attemptFor(row) {
-        for (const correlation of correlations) correlation.sourceOf(row);
+        correlations[0].sourceOf(row);
         return redraws.attemptFor(row);
       },
       forget: (row) => redraws.forget(row),
       forgetAll: () => redraws.forgetAll(),
     };
   }
-  const passes = correlations.map(({ pass }) => pass);
-  for (const column of [...tested, ...redrawn]) column.passes.push(...passes);
+  for (const column of [...tested, ...redrawn]) column.passes.push(correlations[0]);
 }

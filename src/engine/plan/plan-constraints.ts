@@ -90,6 +90,7 @@ function planCheckLine(line: CheckLine, table: PlannedTable, planner: Planner): 
     cells: verdicts,
     drawn: verdicts,
     isRandom: scope.facts.has('random'),
+    isPositional: scope.facts.has('positional'),
     reads: scope.reads,
     passes: scope.passes,
   };

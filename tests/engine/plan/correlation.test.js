@@ -27,6 +27,7 @@ test.each([
   ['randint(1, 5000) as x* with', { age: 1 }, ''],
   ['normal() as x with', { age: 0.5, b: -0.3 }, "normal() as b with correlation={'age': 0.4}"],
   ['normal() as x with', { age: 0.8 }, 'check(x > 0)'],
+  ['randint(1, 5100) as x* with', { age: 0.9 }, 'check(x != 7)'],
 ])('%s %j keeps its values and has the correlation', (line, wanted, rest) => {
   const rows = generate(table(`${line} correlation=${JSON.stringify(wanted)}\n${rest}`)).t;
   const plain = generate(table(`${line} hidden=False\n${rest}`)).t;
@@ -48,6 +49,18 @@ test.each([
   expect(holds(rows)).toBe(true);
 });
 
+test('two correlations hold under one check', () => {
+  const lines = [
+    "normal() as x with correlation={'age': 0.6}",
+    "normal() as y with correlation={'age': -0.3}",
+    'check(x + y < 1.5)',
+  ];
+  const rows = generate(table(lines.join('\n'))).t;
+  expect(Math.abs(spearman(rows, 'x', 'age') - 0.6)).toBeLessThan(0.03);
+  expect(Math.abs(spearman(rows, 'y', 'age') + 0.3)).toBeLessThan(0.03);
+  expect(rows.every(({ x, y }) => x + y < 1.5)).toBe(true);
+});
+
 test.each([0, 1, 2, 10])('a table of %d rows is not refused', (rows) => {
   const template = table("randint(0, age) as x with correlation={'age': 0.9}", rows);
   expect(generate(template).t).toHaveLength(rows);
@@ -58,6 +71,10 @@ test.each([
   ["age * 2 as x with correlation={'age': 0.5}", /draws nothing/],
   ["city as x with correlation={'age': 0.5}", /needs numbers or dates/],
   ["normal() as x with correlation={'x': 0.5}", /with itself/],
+  [
+    "normal() as x with correlation={'y': 0.5}\nnormal() as y with correlation={'x': 0.5}",
+    /Keep it on one/,
+  ],
   ["normal() as x with correlation={'ag': 0.5}", /no column ag/],
   ["normal() as x with correlation={'age': 2}", /from -1 to 1/],
   ["age + normal(0, 20) as x with correlation={'age': 0.1}", /lose its distribution/],
