@@ -293,7 +293,7 @@ test.each([
   ['pyfloat', { left_digits: 0, right_digits: 0 }, '0 digits in all'],
   ['pyfloat', { left_digits: 8, right_digits: 8 }, 'at most 15 digits'],
   ['pyfloat', { left_digits: 8, right_digits: 7 }, 'no refusal'],
-  ['pyfloat', { left_digits: 1, min_value: -10 }, 'Use left_digits=2'],
+  ['pyfloat', { left_digits: 1, min_value: -11 }, 'Use left_digits=2'],
   ['pyfloat', { left_digits: 2, min_value: -10 }, 'no refusal'],
   ['pyfloat', { min_value: 1, max_value: 1 }, 'must be less than'],
   [
