@@ -39,10 +39,10 @@ columns:
     ];
     expect(live.tables[0].columns.map(({ type }) => type)).toEqual([
       'decimal(4,2)',
-      'string',
+      'varchar(34)',
       'date',
       'int64',
-      'string',
+      'varchar(3)',
       'datetime',
       'int64',
     ]);

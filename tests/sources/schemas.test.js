@@ -102,9 +102,17 @@ components:
   });
 
   test.each([
-    [{ $ref: 'other.json#/a' }, 'points outside this file'],
-    [{ $ref: '#/$defs/none' }, 'leads nowhere'],
+    [{ $ref: 'other.json#/a' }, 'which is not beside this file'],
     [{ type: 'string', maxLenght: 3 }, 'Did you mean maxLength?'],
+  ])('%j gets a warning', async (a, message) => {
+    const warnings = [];
+    const onWarning = (warning) => warnings.push(warning);
+    await opened({ 'a.json': JSON.stringify(object({ a })) }, { onWarning });
+    expect(warnings.join('\n')).toContain(message);
+  });
+
+  test.each([
+    [{ $ref: '#/$defs/none' }, 'leads nowhere'],
     [{ $ref: '#' }, 'requires itself'],
   ])('%j is refused', (a, message) =>
     expect(opened({ 'a.json': JSON.stringify(object({ a })) })).rejects.toThrow(message),

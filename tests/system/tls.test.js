@@ -160,7 +160,7 @@ describe('PostgreSQL', () => {
       const options = { input: 't {1}\n--\ncity', env: { NODE_EXTRA_CA_CERTS: file('ca.crt') } };
       const load = (server) =>
         run(['load', '-', urlOf(server, query), '--create', '--seed', '1'], options).stderr;
-      expect(load('numbered')).toBe('');
+      expect(load('numbered')).toBe('Loaded 1 row into t.\n');
       expect(load('named')).toMatch(WRONG_NAME);
     },
   );
