@@ -32,6 +32,10 @@ export const LIBRARY_REWRITES: ReadonlyMap<string, Rewrite> = new Map([
   ['random.gauss', renameTo('normal', 'mu', 'sigma')],
   ['random.normalvariate', renameTo('normal', 'mu', 'sigma')],
   ['random.lognormvariate', renameTo('lognormal', 'mu', 'sigma')],
+  ['random.betavariate', renameTo('betavariate', 'alpha', 'beta')],
+  ['random.gammavariate', renameTo('gammavariate', 'alpha', 'beta')],
+  ['random.vonmisesvariate', renameTo('vonmisesvariate', 'mu', 'kappa')],
+  ['random.binomialvariate', rewriteBinomialvariate],
   ['random.expovariate', rewriteExpovariate],
   ['random.paretovariate', rewriteParetovariate],
   ['random.weibullvariate', rewriteWeibullvariate],
@@ -56,6 +60,11 @@ function renameTo(name: string, ...parameters: string[]): Rewrite {
       values.filter((value) => value !== undefined),
     );
   };
+}
+
+/** Either argument may be left out, so both are passed by name. */
+function rewriteBinomialvariate(take: TakeArgument, build: Builder): Expression {
+  return build.call('binomialvariate', [], { n: take(0, 'n') ?? 1, p: take(1, 'p') ?? 0.5 });
 }
 
 function rewriteExpovariate(take: TakeArgument, build: Builder): Expression {

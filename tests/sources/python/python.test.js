@@ -100,6 +100,11 @@ describe('the library', () => {
   test.each([
     ['random.random()', 'uniform()'],
     ['random.gauss(sigma=2, mu=1)', 'normal(1, 2)'],
+    ['random.betavariate(beta=6, alpha=2)', 'betavariate(2, 6)'],
+    ['random.gammavariate(3, 2)', 'gammavariate(3, 2)'],
+    ['random.vonmisesvariate(1, kappa=4)', 'vonmisesvariate(1, 4)'],
+    ['random.binomialvariate(20, 0.3)', 'binomialvariate(n=20, p=0.3)'],
+    ['random.binomialvariate(p=0.3)', 'binomialvariate(n=1, p=0.3)'],
     ['random.expovariate()', 'exponential(rate=1)'],
     ['random.expovariate(3)', 'exponential(rate=3)'],
     ['random.paretovariate(3)', 'math.exp(exponential(rate=3))'],
