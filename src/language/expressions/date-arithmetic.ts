@@ -30,11 +30,8 @@ export function shiftMoment(moment: Moment, ms: number): Moment {
 /** The milliseconds from one moment to another. As in Python, two in the same zone are compared by their clocks. */
 export function timeBetween(start: Moment, end: Moment): number {
   const areZoned = start instanceof ZonedDateTime && end instanceof ZonedDateTime;
-  if (!areZoned || start.zone !== end.zone) return end.ms - start.ms;
-
-  // In an hour that is shown twice, the clocks could put the later one first.
-  const onClock = end.clockMs - start.clockMs;
-  return Math.sign(onClock) === Math.sign(end.ms - start.ms) ? onClock : end.ms - start.ms;
+  const shareZone = areZoned && start.zone === end.zone;
+  return shareZone ? end.clockMs - start.clockMs : end.ms - start.ms;
 }
 
 /** Makes a duration, rounded to a whole millisecond. */

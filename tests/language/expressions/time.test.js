@@ -32,6 +32,7 @@ test.each(cases`
   datetime(2025, 3, 30, 2, 30, tzinfo='Europe/Berlin').timestamp() => 1743298200 => float
   datetime(2025, 10, 26, 2, 30, tzinfo=ZoneInfo('Europe/Berlin')) => 2025-10-26T02:30:00+02:00 => datetime
   datetime(2025, 3, 29, 12, tzinfo='Europe/Berlin') + timedelta(days=1) => 2025-03-30T12:00:00+02:00 => datetime
+  (datetime(2025, 10, 26, 1, 20).astimezone('Europe/Berlin') - datetime(2025, 10, 26, 0, 50).astimezone('Europe/Berlin')).total_seconds() == -1800 => True => boolean
   datetime(2025, 10, 26, 1).astimezone('Europe/Berlin') + timedelta(minutes=5) => 2025-10-26T02:05:00+01:00 => datetime
   now('Asia/Tokyo').replace(hour=9) => 1970-01-02T09:00:00+09:00 => datetime
   now('Asia/Tokyo') == now() => True => boolean
