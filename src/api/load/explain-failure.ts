@@ -4,6 +4,18 @@ import { FakerMakerError } from '../../core/errors/errors';
 const TRIGGER_REMEDY =
   'A trigger raised this. Give it the values that it needs, in a template from `convert --to template`.';
 
+const VALUE_REMEDY =
+  'Change the generators in a template; `convert --to template` gives one to start from.';
+
+/** What those two remedies become where the user wrote the generators, and so has nothing to convert. */
+const FOR_OWN_GENERATORS: ReadonlyMap<string, string> = new Map([
+  [
+    TRIGGER_REMEDY,
+    'A trigger raised this. Change the generators to give it the values that it needs.',
+  ],
+  [VALUE_REMEDY, 'Change the generators so that they give only values that the database accepts.'],
+]);
+
 /** The remedy for each kind of error that a database gives. The first that matches is used. */
 const REMEDIES: readonly (readonly [cause: RegExp, remedy: string])[] = [
   [
@@ -40,10 +52,7 @@ const REMEDIES: readonly (readonly [cause: RegExp, remedy: string])[] = [
     /duplicate entry .* for key '(.*\.)?PRIMARY'/i,
     'If another program was inserting meanwhile, load again. Otherwise make the key unique in the template.',
   ],
-  [
-    /constraint|duplicate|violat|too long|range|invalid|incorrect/i,
-    'Change the generators in a template; `convert --to template` gives one to start from.',
-  ],
+  [/constraint|duplicate|violat|too long|range|invalid|incorrect/i, VALUE_REMEDY],
 ];
 
 const LONGEST_DETAIL = 300;
@@ -53,6 +62,7 @@ export function explainLoadFailure(
   error: unknown,
   subject: string,
   wasCommitting: boolean,
+  isGuessed = true,
 ): unknown {
   const explained = toGenerationError(error);
   if (explained instanceof FakerMakerError) return explained;
@@ -62,7 +72,7 @@ export function explainLoadFailure(
     wasCommitting && !/constraint/i.test(cause)
       ? 'The commit may not have gone through: look before you load again.'
       : 'No row was changed.';
-  const advice = `${outcome} ${remedyFor(error)}`.trim();
+  const advice = `${outcome} ${fitToSource(remedyFor(error), isGuessed)}`.trim();
   return Object.assign(failure('database', `Cannot fill ${subject}: ${cause}`, advice), {
     cause: error,
   });
@@ -97,4 +107,9 @@ export function remedyForTrigger(error: unknown): string {
 export function remedyFor(error: unknown): string {
   const text = `${messageWithConstraint(error)} ${(error as ErrorFields).where ?? ''}`;
   return REMEDIES.find(([form]) => form.test(text))?.[1] ?? '';
+}
+
+/** `isGuessed` says that the generators were guessed from a schema. */
+export function fitToSource(remedy: string, isGuessed: boolean): string {
+  return isGuessed ? remedy : (FOR_OWN_GENERATORS.get(remedy) ?? remedy);
 }

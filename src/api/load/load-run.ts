@@ -54,7 +54,9 @@ export function loadRun(
         throw error;
       }
       const table = isCommitting ? undefined : load?.currentTable;
-      const explained = explainLoadFailure(error, table ?? withoutPassword(url), isCommitting);
+      const subject = table ?? withoutPassword(url);
+      const isGuessed = run.declaredSchema !== undefined;
+      const explained = explainLoadFailure(error, subject, isCommitting, isGuessed);
       throw withKeptRows(explained, await keptRows.describe());
     }
   });

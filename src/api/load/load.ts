@@ -202,6 +202,7 @@ export class Load {
       withoutUndo: this.keptRows.withoutUndo,
       matches: this.matches,
       datasetNames: this.datasetNames,
+      datasetTables: this.run.tables,
       isGuessed: this.run.declaredSchema !== undefined,
       truncates: this.options.truncate === true,
       warn: this.run.warn,

@@ -58,3 +58,16 @@ export function refuseTotalsOfTriggers(tables: readonly CompiledTable[], filled:
     `Remove the columns of ${parent} that read ${child}, or disable the triggers for the load.`,
   );
 }
+
+/** Says why some values of a refused row stayed as they were, if its table has a total or is counted in one. */
+export function explainFixedTotals(
+  tables: readonly CompiledTable[],
+  refused: string | undefined,
+): string | undefined {
+  for (const { name: parent, childTables = [] } of tables) {
+    const child = childTables.find((name) => name === refused || parent === refused);
+    if (child === undefined) continue;
+    return `${parent} computes a total from its rows in ${child}, so neither that nor what it has counted is drawn again.`;
+  }
+  return undefined;
+}

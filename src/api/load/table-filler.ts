@@ -95,6 +95,10 @@ export class TableFiller {
     const { withoutUndo } = this.context;
     if ((await this.writer.undoOf(step.table)) !== 'statement') withoutUndo.add(step.table);
 
+    const filled =
+      step.kind === 'together' ? step.inserts : [step].filter(({ kind }) => kind === 'insert');
+    for (const { table } of filled) this.unfillable.noteBegun(table);
+
     for (const outcome of await this.writer.write(step)) {
       const { table } = outcome.step;
       if (outcome.example?.refusal?.hasKeptChanges) withoutUndo.add(table);
@@ -104,8 +108,6 @@ export class TableFiller {
         await this.unfillable.add(table, outcome.example as LostRow);
       }
     }
-    const filled =
-      step.kind === 'together' ? step.inserts : [step].filter(({ kind }) => kind === 'insert');
     for (const { table } of filled) {
       if (this.rowsAddedTo(table) > 0) await this.context.sequences?.advance(table);
     }

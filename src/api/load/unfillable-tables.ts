@@ -2,10 +2,12 @@
 
 import { FakerMakerError } from '../../core/errors/errors';
 import { getSchemaColumn, type SchemaTable } from '../../core/model/schema';
+import type { CompiledTable } from '../../engine/cells/compiled-table';
 import type { Connection } from '../../outputs/database/connection';
 import type { LiveTables } from '../../outputs/database/live-tables';
 import type { LostRow } from './careful-write';
-import { describeCause, remedyFor, remedyForTrigger } from './explain-failure';
+import { describeCause, fitToSource, remedyFor, remedyForTrigger } from './explain-failure';
+import { explainFixedTotals } from './partial-totals';
 import { NO_TRIGGER, whoRefused } from './refusal-text';
 
 /** The error of a load that could fill the other tables. The command gives its own advice on how. */
@@ -30,6 +32,7 @@ export interface UnfillableContext {
   readonly live: LiveTables;
   /** The dataset's name for each table that is being filled. */
   readonly datasetNames: ReadonlyMap<SchemaTable, string>;
+  readonly datasetTables: readonly CompiledTable[];
   readonly isGuessed: boolean;
   readonly truncates: boolean;
 }
@@ -40,6 +43,8 @@ export class UnfillableTables {
   private readonly blocked = new Set<SchemaTable>();
   /** For each failed table, who refused which row. */
   private readonly examples: string[] = [];
+  /** The dataset's names for the tables whose rows have been sent. */
+  private readonly begun = new Set<string | undefined>();
   private firstError: unknown;
   private remedy = '';
 
@@ -47,6 +52,10 @@ export class UnfillableTables {
 
   get isEmpty(): boolean {
     return this.explanations.size === 0;
+  }
+
+  noteBegun(table: SchemaTable): void {
+    this.begun.add(this.context.datasetNames.get(table));
   }
 
   async add(table: SchemaTable, { refusal, values }: LostRow): Promise<void> {
@@ -67,6 +76,12 @@ export class UnfillableTables {
     const subject = who[0].toUpperCase() + who.slice(1);
     if (values) this.examples.push(`${subject} refused this row of ${table.name}: ${values}`);
     else if (who !== NO_TRIGGER) this.examples.push(`${subject} refused a row.`);
+
+    const { datasetTables, datasetNames } = this.context;
+    // A total holds its children still only once it has been sent.
+    const sent = datasetTables.filter(({ name }) => this.begun.has(name));
+    const totals = explainFixedTotals(sent, datasetNames.get(table));
+    if (totals && refusal.kind === 'rule') this.examples.push(totals);
   }
 
   /** Whether a table has failed, or cannot do without one that has. */
@@ -79,14 +94,14 @@ export class UnfillableTables {
 
   /** Rolls the load back, and gives its error. */
   async toError(): Promise<Error> {
-    const { connection, datasetNames } = this.context;
+    const { connection, datasetNames, isGuessed } = this.context;
     await connection.run('ROLLBACK').catch(() => {});
     const excluded = await this.tablesToExclude();
     const names = [...datasetNames]
       .filter(([table]) => excluded.has(table))
       .map(([, name]) => name);
 
-    const outcome = `No row was changed. ${this.remedy}`.trim();
+    const outcome = `No row was changed. ${fitToSource(this.remedy, isGuessed)}`.trim();
     const explanations = [...this.explanations.values()].filter(Boolean);
     const text = [...explanations, outcome, ...this.examples].join('\n');
     return new UnfillableError(

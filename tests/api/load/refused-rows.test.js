@@ -135,3 +135,18 @@ test("only the triggers that need the app's functions are set aside, and all com
   expect(value("SELECT count(*) FROM shops WHERE size = 'sort_key'")).toBe(100);
   expect(warnings.join()).toContain('first on shops (sort_key), third on shops (sort_key).');
 });
+
+test('a refused value that a total has counted is explained, with no advice to convert', async () => {
+  const { load, value } = database(
+    'CREATE TABLE p (id int, t int); CREATE TABLE c (p_id int, a int CHECK (a <> 7));',
+  );
+  const template = (a) =>
+    `p {20}\n--\nrow_id as id\nsum(c.a) as t\n\nc {3 per p}\n--\nref(p.id) as p_id\n${a} as a`;
+  const { message } = await load(template('randint(6, 7)')).catch((error) => error);
+  expect(message).toContain('p computes a total from its rows in c');
+  expect(message).toContain('only values that the database accepts');
+  expect(message).not.toContain('convert');
+
+  await load(template('randint(1, 6)'));
+  expect(value('SELECT sum(t) FROM p')).toBe(value('SELECT sum(a) FROM c'));
+});
