@@ -9,6 +9,7 @@ import {
   DURATION,
   FLOAT,
   INTEGER,
+  isListOfChildren,
   isOpenInteger,
   isRelativeDelta,
   opened,
@@ -24,6 +25,10 @@ import { typeWithDelta } from './relative-arithmetic';
 
 /** Finds the type of `left operator right`, and refuses types that the operator cannot take. */
 export function operatorType(operator: Arithmetic, left: Type, right: Type): Type {
+  // Python would repeat the list, where `lines.amount * 2` is surely meant to double each amount.
+  if (operator === '*' && [left, right].some(isListOfChildren)) {
+    throwWrongTypes(operator, left, right);
+  }
   if (isRelativeDelta(left) || isRelativeDelta(right)) return typeWithDelta(left, right);
   if (isUnknownType(left) || isUnknownType(right)) return guessType(operator, left, right);
   if (isNumericOrBoolean(left) && isNumericOrBoolean(right)) {
