@@ -42,6 +42,9 @@ export function tooFewValues(test: UniqueTest, available: number, isExact: boole
 
 const CHECK_REMEDY =
   'Narrow the generators so that it holds more often, loosen the check, or raise max_retries.';
+const NO_REDRAW_REMEDY =
+  "No redraw can change what it reads, such as a counter, a total of children or a snapshot's step. " +
+  'Change the generators that those values come from so that it always holds, or loosen the check.';
 const TIMELINE_REMEDY =
   "A timeline's row stays between its neighbours. Shape the timeline with its bounds, months=, " +
   'weekdays= or hours= so that the check holds, or give it ordered=False.';
@@ -52,6 +55,7 @@ export function outOfRetries(
   row: number,
   distinctValues: number,
   attempts: number,
+  canRedraw: boolean,
 ): Diagnostic {
   const draws = pluralize(attempts, 'draw');
   if (test.kind === 'unique') {
@@ -60,10 +64,11 @@ export function outOfRetries(
       `${draws} for the next row all repeated one`;
     return maxedOut(test, reason, distinctValues, attempts > 1 ? 'raise max_retries, ' : '');
   }
+  const remedy = canRedraw ? CHECK_REMEDY : NO_REDRAW_REMEDY;
   const diagnostic = new Diagnostic(
     'check-failed',
     `${test.label} still fails for row ${formatCount(row + 1)} after ${draws}.`,
-    test.readsTimeline ? TIMELINE_REMEDY : CHECK_REMEDY,
+    test.readsTimeline ? TIMELINE_REMEDY : remedy,
     test.span,
   );
   return withRowLimit(diagnostic, test, row);

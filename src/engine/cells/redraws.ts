@@ -216,7 +216,7 @@ export class Redraws implements Attempts {
     if (!failed) return;
 
     for (const column of columns) column.forget(row);
-    throw outOfRetries(failed, row, this.countDistinct(failed), maxAttempts);
+    throw outOfRetries(failed, row, this.countDistinct(failed), maxAttempts, columns.length > 0);
   }
 
   /** Tries one combination after another. Returns the test that still fails, if it gives up. */

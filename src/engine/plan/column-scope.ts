@@ -23,6 +23,7 @@ import { compileChildren } from './compile-children';
 import { compileOrdered } from './compile-ordered';
 import { compileReference } from './compile-reference';
 import { linkToColumn, OWN_ROW } from './links';
+import { parentColumnHint } from './parent-column-hint';
 import type { ColumnRead, PlannedTable, Planner } from './planned';
 import type { ColumnRole, ReferenceScope } from './reference-options';
 import { rowGroupsOf } from './row-groups';
@@ -171,6 +172,10 @@ export class ColumnScope implements ReferenceScope {
 
   isChildTable(name: string): boolean {
     return isChildTable(name, this);
+  }
+
+  parentColumnHint(name: string): string | undefined {
+    return parentColumnHint(name, this);
   }
 
   children(call: Call, use: ChildrenUse): Children {

@@ -10,6 +10,7 @@ import type { Keyword } from '../../core/model/expression';
 import type { Column, Table } from '../../core/model/model';
 import type { Type } from '../../core/model/type';
 import { parseType, TYPE_NAMES } from '../../core/model/type-names';
+import { quoteForMessage } from '../../core/values/text';
 import { isDict, type Value } from '../../core/values/value';
 import { readArgument } from '../../generators/bind';
 import type { Arguments, Parameter, ParameterMap } from '../../generators/generator';
@@ -159,6 +160,7 @@ export function readKeys<P extends ParameterMap>(
         span,
       );
     }
+    if (name === 'correlation') refuseBareNames(keyword);
     const parameter = parameters[name];
     const constant = evaluateConstant(keyword, parameter, scope);
     const value = withSpan(keyword.value.span, () =>
@@ -180,6 +182,20 @@ function unknownKey(owner: string, { name, span }: Keyword, parameters: Paramete
   const remedy =
     name === 'unique' ? "Put a * after the column's name." : suggest(name, Object.keys(parameters));
   return new Diagnostic('unknown-argument', `${owner} has no key ${name}.`, remedy, span);
+}
+
+/** In `{age: 0.9}`, the key would be the column's value and not its name. */
+function refuseBareNames({ name, value }: Keyword): void {
+  if (value.kind !== 'dict') return;
+  for (const [key] of value.entries) {
+    if (key.kind !== 'name') continue;
+    throw new Diagnostic(
+      'bad-argument',
+      `${name} takes the names of columns as text.`,
+      `Put the name in quotes: ${quoteForMessage(key.name)}.`,
+      key.span,
+    );
+  }
 }
 
 function evaluateConstant(

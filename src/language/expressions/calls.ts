@@ -19,6 +19,7 @@ import { DATE_FUNCTIONS } from './library/date-functions';
 import { MATH_FUNCTIONS } from './library/math-functions';
 import { compileMethod } from './members';
 import { equivalentOf } from './module-hints';
+import { orderHintFor } from './order-hints';
 import { compileRoutineCall } from './routine-call';
 import { compileAggregateOfChildren } from './special-forms/children';
 import { SPECIAL_FORMS } from './special-forms/registry';
@@ -121,6 +122,16 @@ function notCallable(name: string, { callee }: Call, scope: Scope): Diagnostic {
       'syntax',
       'check takes one test, on a line of its own.',
       'To compare two values, write == and not =.',
+    );
+  }
+
+  const orderHint = orderHintFor(name);
+  if (orderHint) {
+    return new Diagnostic(
+      'unknown-generator',
+      `Unknown generator ${name}.`,
+      orderHint,
+      callee.span,
     );
   }
 

@@ -85,6 +85,8 @@ export interface Scope {
   reference(call: Call): Compiled;
   /** Whether a name before a dot is that of a table whose rows refer to this one's. */
   isChildTable(name: string): boolean;
+  /** How to read a parent's column of this name, as a remedy. Undefined if no parent has one. */
+  parentColumnHint?(name: string): string | undefined;
   /** Compiles a `children(…)` call. */
   children(call: Call, use: ChildrenUse): Children;
   /** Compiles a call of `position`, `group_size`, `previous` or `transition`. */

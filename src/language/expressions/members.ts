@@ -6,7 +6,7 @@ import type { Call } from '../../core/model/expression';
 import type { SourceSpan } from '../../core/model/source-span';
 import { ANY, isRelativeDelta, type Type, typeName } from '../../core/model/type';
 import { isDict, typeOf } from '../../core/values/value';
-import { type Compiled, derived, isUnknownType, type Scope } from './compiled';
+import { type Compiled, derived, isUnknownType, type Link, type Scope } from './compiled';
 import { throwWrongValues } from './errors';
 import { compileField } from './fields';
 import { BYTES_METHODS, DICT_METHODS, LIST_METHODS, requireKey } from './library/collections';
@@ -14,6 +14,7 @@ import { DATE_ATTRIBUTES, DATE_METHODS } from './library/date-members';
 import { RELATIVE_DELTA_ATTRIBUTES } from './library/relative-delta-function';
 import type { Routine, RoutinesByKind } from './library/routine';
 import { formatMethod, STRING_METHODS } from './library/string-methods';
+import { orderHintFor } from './order-hints';
 import { compileRoutineCall } from './routine-call';
 
 // These two tables are all that a dot can reach, so no template can get at a JavaScript property.
@@ -25,6 +26,11 @@ const METHODS: RoutinesByKind = {
   list: LIST_METHODS,
   object: DICT_METHODS,
 };
+
+const NO_METHODS_REMEDY = 'Use a function instead, such as round(x) or str(x).';
+const NO_REFERENCE_REMEDY =
+  "A dot reads a parent's column only straight after a reference, as in customer_id.name. For that of " +
+  'the row before, give it a column of its own, and pass that column to previous.';
 
 export function compileMethod(target: Compiled, name: string, call: Call, scope: Scope): Compiled {
   const method = findMember(METHODS, target.type, name);
@@ -129,7 +135,7 @@ function noSuchMethod(type: Type, name: string): Diagnostic {
   const message = `A value of type ${typeName(type)} has no method ${name}.`;
   const remedy = memberOfKind(ATTRIBUTES, type.kind, name)
     ? `Write .${name} without brackets.`
-    : suggestMember(name, memberNames(type));
+    : (orderHintFor(name) ?? suggestMethod(name, type));
   return new Diagnostic('unknown-name', message, remedy);
 }
 
@@ -139,7 +145,7 @@ function noSuchAttribute({ type, link }: Compiled, name: string): Diagnostic {
     : `A value of type ${typeName(type)} has no attribute ${name}.`;
   const remedy = memberOfKind(METHODS, type.kind, name)
     ? `Write .${name}().`
-    : suggestMember(name, link?.columnNames ?? memberNames(type));
+    : suggestAttribute(name, type, link);
   return new Diagnostic('unknown-name', message, remedy);
 }
 
@@ -147,6 +153,13 @@ function memberNames({ kind }: Type): string[] {
   return [...Object.keys(METHODS[kind] ?? {}), ...Object.keys(ATTRIBUTES[kind] ?? {})];
 }
 
-function suggestMember(name: string, known: readonly string[]): string {
-  return suggest(name, known, known.length > 0 ? undefined : 'Only the listed methods exist.');
+function suggestMethod(name: string, type: Type): string {
+  const known = memberNames(type);
+  return suggest(name, known, known.length > 0 ? undefined : NO_METHODS_REMEDY);
+}
+
+function suggestAttribute(name: string, type: Type, link: Link | undefined): string {
+  if (link) return suggest(name, link.columnNames);
+  const mayBeKey = type.kind === 'string' || memberNames(type).length === 0;
+  return suggest(name, memberNames(type), mayBeKey ? NO_REFERENCE_REMEDY : undefined);
 }

@@ -8,6 +8,7 @@ import { printTableName } from '../syntax/print-expression';
 import { type Compiled, constant, type Scope } from './compiled';
 import { CONSTANTS } from './library/constants';
 import { compileAttribute } from './members';
+import { orderHintFor } from './order-hints';
 import { CHILDREN, childrenCallOf } from './special-forms/children';
 
 /** Compiles a bare name, which is always a column of the same row. */
@@ -24,15 +25,20 @@ function remedyFor(name: string, scope: Scope): string {
     return `Leave out "${name}." and call the function by its own name, as in ${name === 'fake' ? 'city()' : 'random()'}.`;
   }
   if (name === 'now' || name === 'today') return `Add brackets: ${name}().`;
+  const parentHint = scope.parentColumnHint?.(name);
   if (name === 'faker' || GENERATORS.has(name) || scope.customGenerators.has(name)) {
     const callee = name === 'faker' ? 'faker.module.method' : name;
-    return `To draw a value inside an expression, add brackets: ${callee}().`;
+    const drawHint = `To draw a value inside an expression, add brackets: ${callee}().`;
+    return parentHint ? `${parentHint} ${drawHint}` : drawHint;
   }
+  if (parentHint) return parentHint;
   if (name === 'position' || name === 'group_size') {
     return `Inside an expression, add brackets: ${name}().`;
   }
   const otherColumns = scope.columnNames.filter((column) => column !== scope.name);
   const useQuotes = 'If it is text, put it in quotes.';
+  const orderHint = orderHintFor(name);
+  if (orderHint) return `${suggest(name, otherColumns, orderHint)} ${useQuotes}`;
   return otherColumns.length > 0 ? `${suggest(name, otherColumns)} ${useQuotes}` : useQuotes;
 }
 

@@ -59,6 +59,33 @@ test.each([
     "{'age': 0.6}",
     "normal() as age\nnormal() as x with correlation={'age': 0.6}",
   ],
+  [
+    'normal() as age\nnormal() as x with correlation={age: 0.9}',
+    "in quotes: 'age'",
+    "normal() as age\nnormal() as x with correlation={'age': 0.6}",
+  ],
+  ['ref(customers.id) as c\nid + 1 as x', 'write c.id', 'ref(customers.id) as c\nc.id + 1 as x'],
+  [
+    'ref(customers.id) as c\nprevious(c).shop_id as x',
+    'give it a column of its own',
+    'ref(customers.id) as c\nc.shop_id as own\nprevious(own) as x',
+  ],
+  ['shop_id.round() as x', 'round(x)', 'round(shop_id) as x'],
+  ...['cumsum(shop_id)', 'running_total(shop_id)', 'shop_id.cumsum()'].map((call) => [
+    `${call} as x`,
+    'previous(total, 0) + amount as total',
+    '1 as amount\nprevious(total, 0) + amount as total',
+  ]),
+  ...['lag(shop_id)', 'LAG(shop_id)', 'shift(shop_id)', 'shop_id.shift(1)'].map((call) => [
+    `${call} as x`,
+    'previous(amount)',
+    '1 as amount\nprevious(amount) as x',
+  ]),
+  ...['row_number', 'row_number()', 'row_number + 1'].map((call) => [
+    `${call} as x`,
+    'position()',
+    'position() as x',
+  ]),
 ])('%s: %s', (mistake, words, mended) => {
   expect(errorOf(table(mistake)).message).toContain(words);
   expect(generate(table(mended)).t).toHaveLength(4);
@@ -96,4 +123,35 @@ test.each([
 ])('the remedies for next lead to a snapshot, case %#', (mistake, words) => {
   expect(errorOf(mistake).message).toContain(words);
   expect(generate(table("city with next='random'", 't {4} with snapshots=2')).t_2).toHaveLength(4);
+});
+
+const family = (parentLines, childLines = '5 as a') =>
+  `p {3}\n--\nrow_id as id\n${parentLines}\n\nc {2 per p}\n--\n${childLines}`;
+
+test.each(['max(c.a * 2)', 'max(2 * c.a)', "max(c.a * choice([2, 'x']))", 'max(all * 2)'])(
+  '%s is refused, and does not repeat the list',
+  (mistake) => {
+    const { message } = errorOf(family(`c.a as all\n${mistake} as x`));
+    expect(message).toContain("max, mean or count, or compute this in a column of the child's");
+    expect(generate(family('max(c.a) * 2 as x')).p[0].x).toBe(10);
+    expect(generate(family('max(c.b) as x', '5 as a\na * 2 as b')).p[0].x).toBe(10);
+  },
+);
+
+test('a check that no redraw can change does not advise max_retries', () => {
+  const total = 'sum(c.a) as s\ncheck(s > 10)';
+  const { message } = errorOf(family(total, 'randint(1, 5) as a'));
+  expect(message).toContain('No redraw can change what it reads');
+  expect(message).not.toContain('max_retries');
+  expect(generate(family(total, 'randint(6, 9) as a')).p).toHaveLength(3);
+
+  const drawn = `%%fakedata max_retries=1\n${table('check(shop_id > 2)')}`;
+  expect(errorOf(drawn).message).toContain('raise max_retries');
+});
+
+test("a per table with no reference is shown how to read its parent's column", () => {
+  const born = "date_between('-1y', '-1d') as born";
+  const timeline = "timeline(born, 'now') as at";
+  const [, line] = /add the line (.*)\./.exec(errorOf(family(born, timeline)).message);
+  expect(generate(family(born, `${line}\n${timeline}`)).c).toHaveLength(6);
 });
