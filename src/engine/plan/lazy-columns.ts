@@ -5,7 +5,7 @@ import { suggest } from '../../core/errors/suggest';
 import type { SourceSpan } from '../../core/model/source-span';
 import { NULL } from '../../core/model/type';
 import { findHiddenCycle, leadsToEarlierRows } from './chain-cycles';
-import { nextGuess, type TypeGuess } from './chain-types';
+import { asProvisional, nextGuess, type TypeGuess } from './chain-types';
 import { withAllInputs } from './column-inputs';
 import {
   type ColumnRead,
@@ -62,6 +62,10 @@ export function withLazyColumns(
     const planned = diagnostics.attempt(span, () => {
       checkChainLength(columnStack);
       const firstRound = planColumn(name, table);
+      const cycle = chained.has(column) && findHiddenCycle(column, firstRound.reads);
+      if (cycle) throw cycleError(column, cycle, column.span);
+
+      if (readsUntypedChain(column, firstRound)) return asProvisional(firstRound);
       return chained.has(column) ? planChain(column, firstRound) : firstRound;
     });
     columnStack.pop();
@@ -70,11 +74,16 @@ export function withLazyColumns(
     else columns.set(name, null);
   }
 
+  /** Whether a column rests on another that has no type yet. It is planned again once that has one. */
+  function readsUntypedChain(standIn: PlannedColumn, planned: PlannedColumn): boolean {
+    const untyped = columnStack
+      .map(({ column }) => column)
+      .filter((column) => column !== standIn && chained.has(column) && column.type.kind === 'null');
+    return untyped.length > 0 && withAllInputs([planned]).some((input) => untyped.includes(input));
+  }
+
   /** Plans a column that reads itself again and again, until it has the type that it was taken to have. */
   function planChain(standIn: PlannedColumn, firstRound: PlannedColumn): PlannedColumn {
-    const cycle = findHiddenCycle(standIn, firstRound.reads);
-    if (cycle) throw cycleError(standIn, cycle, standIn.span);
-
     let planned = firstRound;
     for (let round = 1; ; round++) {
       const guess = nextGuess(standIn, planned, round);
