@@ -15,6 +15,7 @@ import { NO_PLUGINS, type Plugins } from '../extensions/plugins';
 import type { Options } from '../types/options';
 import { compileTables } from './compile-tables';
 import { type RowCounts, withRowCounts } from './row-counts';
+import { warnOfMergedGroups } from './warn-of-merged-groups';
 
 /** A model with its options settled and its tables compiled. */
 export interface PreparedRun {
@@ -92,6 +93,7 @@ export function prepareModel(
   const { plugins = NO_PLUGINS } = options;
   const closures = Object.entries(options.generators ?? {});
   const generators = new Map([...plugins.generators, ...closures]);
+  warnOfMergedGroups(sourceModel, options.counts, generators, warn);
   const planOptions = { settings, generators, passCache, warn };
 
   return {
