@@ -4,7 +4,7 @@ import { suggest } from '../../core/errors/suggest';
 import type { Table } from '../../core/model/model';
 import type { SourceSpan } from '../../core/model/source-span';
 import { planTable, readTableKeys } from './plan-table';
-import { type PlannedTable, type Planner, qualifiedName } from './planned';
+import { type HeaderExpression, type PlannedTable, type Planner, qualifiedName } from './planned';
 import { snapshotName } from './snapshot-names';
 import { planSnapshot } from './snapshots';
 
@@ -95,11 +95,13 @@ export class LazyTables {
     const cycle = [...this.stack.slice(this.stack.indexOf(name)), name];
     const columns = this.planner.columnStack.map(({ column }) => qualifiedName(column));
     const through = columns.length > 0 ? `, through ${columns.join(' -> ')}` : '';
+    const headers = this.planner.headerStack.filter(({ table }) => cycle.includes(table));
+    const header = this.stack.includes(name) ? headers.at(-1) : undefined;
     throw new Diagnostic(
       'cycle',
       `The rows of these tables form a cycle: ${cycle.join(' -> ')}${through}.`,
-      'Give one of them a plain count.',
-      span,
+      header ? adviseOnHeader(header) : 'Give one of them a plain count.',
+      header?.span ?? span,
     );
   }
 
@@ -113,4 +115,15 @@ export class LazyTables {
       new Diagnostic('duplicate-name', message, 'Give one of them another name.', span),
     );
   }
+}
+
+/** The remedy for a count or an `until` that needs the very rows that it decides on. */
+function adviseOnHeader({ table, kind }: HeaderExpression): string {
+  if (kind === 'count') {
+    return `The count of ${table} cannot read what is computed from its rows. Count by a column that the parent draws itself.`;
+  }
+  return (
+    `until cannot read what is computed from all the rows of ${table}. Keep a running value in ${table}, ` +
+    'such as `previous(so_far, 0) + amount as so_far`, and write until=so_far >= 100.'
+  );
 }

@@ -15,7 +15,7 @@ import { computedRanges, drawnRanges, equalRanges, type Parents } from '../cells
 import { DrawnCells } from '../cells/drawn-cells';
 import { UntilRanges } from '../cells/until-ranges';
 import { ColumnScope } from './column-scope';
-import type { ChildRows, PlannedColumn, PlannedTable, Planner } from './planned';
+import type { ChildRows, HeaderExpression, PlannedColumn, PlannedTable, Planner } from './planned';
 
 /** An expression of a header, with its value in each row of the table that it reads. */
 interface HeaderCells {
@@ -37,7 +37,8 @@ export function planChildRows(model: Table, rows: PerParent, planner: Planner): 
     key: subKey(parents.key, 'count'),
     readsAnyRow: true,
   });
-  const { cells, inputs } = compileForHeader(withBareNames(rows.count, parent), scope);
+  const count = withBareNames(rows.count, parent);
+  const { cells, inputs } = compileForHeader(model.name, 'count', count, scope);
   const countOf = (row: number): number => readCount(cells.at(row), model, parent, row);
   const ranges = withSpan(rows.count.span, () => computedRanges(parents, countOf));
   return { parent: rows.parent, ranges, inputs };
@@ -54,7 +55,7 @@ export function endGroups(table: PlannedTable, until: Expression, planner: Plann
   setRows(table, table.rows, { ...limits, ranges, limitOf: (parent) => ranges.limitOf(parent) });
 
   const scope = new ColumnScope('until', table, planner, { key: subKey(parents.key, 'until') });
-  const { cells, inputs } = compileForHeader(until, scope);
+  const { cells, inputs } = compileForHeader(table.name, 'until', until, scope);
   const allInputs = [...limits.inputs, ...inputs];
   setRows(table, ranges.rows, { parent: limits.parent, ranges, inputs: allInputs });
 }
@@ -76,11 +77,22 @@ function parentsOf({ name }: Table, { rows }: PlannedTable, planner: Planner): P
   return { rows, key: keyOf(String(planner.settings.seed), name), passCache: planner.passCache };
 }
 
-function compileForHeader(node: Expression, scope: ColumnScope): HeaderCells {
-  const { draw } = scope.compile(node);
-  const inputs = scope.reads.map(({ column }) => column);
-  scope.planner.settle(inputs);
-  return { cells: new DrawnCells({ draw }, scope.key, scope.table.rows, node.span), inputs };
+function compileForHeader(
+  table: string,
+  kind: HeaderExpression['kind'],
+  node: Expression,
+  scope: ColumnScope,
+): HeaderCells {
+  const { planner } = scope;
+  planner.headerStack.push({ table, kind, span: node.span });
+  try {
+    const { draw } = scope.compile(node);
+    const inputs = scope.reads.map(({ column }) => column);
+    planner.settle(inputs);
+    return { cells: new DrawnCells({ draw }, scope.key, scope.table.rows, node.span), inputs };
+  } finally {
+    planner.headerStack.pop();
+  }
 }
 
 function readCount(value: Value, child: Table, parent: PlannedTable, row: number): number {

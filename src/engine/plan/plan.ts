@@ -38,6 +38,7 @@ export function plan(
     diagnostics,
     labelOwners: new LabelOwners(model.tables),
     columnStack: [],
+    headerStack: [],
     table: (name, span) => lazyTables.get(name, span),
     tableNames: () => lazyTables.names,
     isUncounted: (name) => lazyTables.isUncounted(name),

@@ -26,6 +26,8 @@ export interface Planner {
   readonly labelOwners: LabelOwners;
   /** The columns that are being planned, each asked for by the one before. */
   readonly columnStack: ColumnRead[];
+  /** The expressions of headers that are being planned, each asked for by the one before. */
+  readonly headerStack: HeaderExpression[];
   warn(message: string): void;
   /** Plans the table when it is first asked for. `span` is where its name was written. */
   table(name: string, span: SourceSpan): PlannedTable;
@@ -34,6 +36,13 @@ export interface Planner {
   isUncounted(name: string): boolean;
   /** Attaches the constraints that bear on the columns, so that their cells can be read before planning is done. */
   settle(columns: readonly PlannedColumn[]): void;
+}
+
+/** An expression in a table's header that decides how many rows it has. */
+export interface HeaderExpression {
+  readonly table: string;
+  readonly kind: 'count' | 'until';
+  readonly span: SourceSpan;
 }
 
 /** For `{2..5 per parent}`: the parent table's name, and which rows belong to each of its rows. */
