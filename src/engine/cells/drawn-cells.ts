@@ -84,6 +84,8 @@ export class DrawnCells implements Cells {
   isReadInAnyRow = false;
   /** Whether rows have been counted from its cells, so that no further constraint may draw them again. */
   isFinal = false;
+  /** A row that shows the value beneath its null, while a check judges that. */
+  revealedRow = NO_ROW;
   /** Up to this many rows, it is cached whole if it is read in any row. */
   maxCachedRows = MAX_CACHED_ROWS;
   private readonly random = new Random();
@@ -150,6 +152,16 @@ export class DrawnCells implements Cells {
     return this.draw(row, NOT_PICKED, new Random().seek(this.key, row, 0));
   }
 
+  /** The row's cell, or the value that lies beneath it if it is one of the column's share of nulls. */
+  beneathNullAt(row: number): Value {
+    const shown = this.at(row);
+    if (shown !== null || !this.nulls || row >= this.rows) return shown;
+
+    const source = this.correlation ? this.correlation.sourceOf(row) : row;
+    const isFixed = this.revisions?.revisionFor(row)?.kind === 'fixed';
+    return isFixed || this.nulls.rankOf(source) < 0 ? this.drawBeneathNull(row) : null;
+  }
+
   /** Fills `values` with the cells from `start` on, in one tight loop. False if the column is not simple enough. */
   tryFillValues(values: Value[], start: number): boolean {
     if (!this.isSimple || this.cacheSize > 0) return false;
@@ -193,10 +205,18 @@ export class DrawnCells implements Cells {
     const { counter, stream } = random;
     const index = this.locate(row, random);
     if (index === IS_FIXED) return this.fixedValue(row);
+    if (index === IS_NULL && row === this.revealedRow) return this.drawBeneathNull(row);
     const value = index === IS_NULL ? null : this.draw(row, index, random);
     random.counter = counter;
     random.stream = stream;
     return value;
+  }
+
+  private drawBeneathNull(row: number): Value {
+    const revision = this.revisions?.revisionFor(row);
+    const revisedAttempt = revision?.kind === 'fixed' ? undefined : revision?.attempt;
+    const attempt = revisedAttempt ?? this.attempts?.attemptFor(row) ?? 0;
+    return this.draw(row, NOT_PICKED, new Random().seek(this.key, row, attempt));
   }
 
   private fixedValue(row: number): Value {

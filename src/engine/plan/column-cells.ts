@@ -16,7 +16,10 @@ import { shapeSampler } from './shape-sampler';
 import type { ColumnKeys } from './with-keys';
 
 interface ColumnCells
-  extends Pick<PlannedColumn, 'type' | 'cells' | 'isLinked' | 'parent' | 'references'> {
+  extends Pick<
+    PlannedColumn,
+    'type' | 'cells' | 'beneathNulls' | 'isLinked' | 'parent' | 'references'
+  > {
   readonly drawn: DrawnCells;
 }
 
@@ -34,7 +37,8 @@ export function planDrawnCells(
   const { sampler, type } = shapeSampler(directSampler ?? { draw: compiled.draw }, compiled, keys);
   const drawn = new DrawnCells(sampler, scope.key, scope.table.rows, span);
   if (directSampler) drawn.subject = subject?.column.cells;
-  return { type, cells: drawn, drawn, references: undefined };
+  const beneathNulls = keys.null ? cellsBeneathNulls(drawn) : undefined;
+  return { type, cells: drawn, beneathNulls, drawn, references: undefined };
 }
 
 export function planLinkedCells(
@@ -47,7 +51,10 @@ export function planLinkedCells(
   const { target } = via;
   const type = keys.type ?? linked.type;
   const parentRows = new DrawnCells(via.rows, scope.key, scope.table.rows, span);
-  const cells = castCells(new LinkedCells(parentRows, via.cells), linked.type, type, span);
+  const cellsThrough = (rows: Cells): Cells =>
+    castCells(new LinkedCells(rows, via.cells), linked.type, type, span);
+  // A reference deals its parents to the rows that are not null, so nothing lies beneath the others.
+  const hidesValues = Boolean(keys.null) && !via.isReference;
   if (keys.type && via.isReference) checkStillMatches(linked.type, keys.type);
 
   const hasOrphans = via.cells !== target.cells;
@@ -55,7 +62,8 @@ export function planLinkedCells(
   const mayBeNull = Boolean(keys.null) || scope.facts.has('nullable');
   return {
     type,
-    cells,
+    cells: cellsThrough(parentRows),
+    beneathNulls: hidesValues ? cellsThrough(cellsBeneathNulls(parentRows)) : undefined,
     drawn: parentRows,
     isLinked: true,
     parent:
@@ -63,6 +71,8 @@ export function planLinkedCells(
     references: via.isReference ? foreignKey : undefined,
   };
 }
+
+const cellsBeneathNulls = (drawn: DrawnCells): Cells => ({ at: (row) => drawn.beneathNullAt(row) });
 
 function castCells(cells: Cells, from: Type, to: Type, span: SourceSpan): Cells {
   if (typeName(from) === typeName(to)) return cells;

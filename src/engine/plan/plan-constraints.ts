@@ -8,6 +8,7 @@ import { isTrue } from '../../language/expressions/comparisons';
 import { printExpression } from '../../language/syntax/print-expression';
 import type { ConstraintTest, UniqueTest } from '../cells/constraint-test';
 import { DrawnCells } from '../cells/drawn-cells';
+import { checkVerdicts } from './check-verdicts';
 import { withSameRowInputs } from './column-inputs';
 import { ColumnScope } from './column-scope';
 import { narrowedCells } from './float32-cells';
@@ -95,9 +96,10 @@ function planCheckLine(line: CheckLine, table: PlannedTable, planner: Planner): 
     passes: scope.passes,
   };
 
+  const judged = checkVerdicts(column);
   // As in SQL, a check that gives null holds.
   function holds(row: number): boolean {
-    const verdict = verdicts.at(row);
+    const verdict = judged.at(row);
     return verdict === null || isTrue(verdict);
   }
 

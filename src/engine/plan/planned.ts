@@ -6,6 +6,7 @@ import type { Table } from '../../core/model/model';
 import type { SourceSpan } from '../../core/model/source-span';
 import type { Value } from '../../core/values/value';
 import type { CustomGenerator } from '../../generators/custom-generator';
+import type { Cells } from '../cells/cells';
 import type { RowMemory } from '../cells/chains';
 import type { ChildRanges } from '../cells/child-ranges';
 import type { CompiledColumn } from '../cells/compiled-table';
@@ -108,6 +109,8 @@ export interface PlannedColumn extends CompiledColumn {
   readonly table: PlannedTable;
   /** The cells that constraints act on. */
   readonly drawn?: DrawnCells | undefined;
+  /** Its cells as they are beneath the nulls of its `null=`. A running value goes on from these. */
+  readonly beneathNulls?: Cells | undefined;
   /** Whether `drawn` holds row numbers of another column, as for a reference, and not the values. */
   readonly isLinked?: boolean;
   /** Whether another attempt may give another value. */

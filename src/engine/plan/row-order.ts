@@ -9,7 +9,7 @@ import type { Cells } from '../cells/cells';
 import { DrawnCells } from '../cells/drawn-cells';
 import { checkPassSize } from '../cells/passes';
 import { ValueGroups } from '../cells/value-groups';
-import { byValueChainOf, neighbourChainOf } from './column-chains';
+import { byValueChainOf, chainForReader, neighbourChainOf } from './column-chains';
 import { isSameRowRead } from './column-inputs';
 import type { PlannedColumn } from './planned';
 import type { ReferenceScope } from './reference-options';
@@ -40,7 +40,7 @@ export function planRowOrder(by: Expression | undefined, scope: OrderScope): Row
   return by ? orderByValue(by, scope) : orderInGroups(scope);
 }
 
-function orderInGroups({ table, reads }: OrderScope): RowOrder {
+function orderInGroups({ name, table, reads }: OrderScope): RowOrder {
   const { firstRowOf } = rowGroupsOf(table);
   return {
     countBefore: (row) => row - firstRowOf(row),
@@ -51,7 +51,7 @@ function orderInGroups({ table, reads }: OrderScope): RowOrder {
       return earlierRow < firstRow ? null : earlierRow;
     },
     readEarlier(column) {
-      const memory = neighbourChainOf(column);
+      const memory = chainForReader(column, name, neighbourChainOf);
       reads.push({ column, kind: 'previous', memory });
       return memory;
     },
@@ -73,7 +73,7 @@ function orderByValue(by: Expression, scope: OrderScope): RowOrder {
     countBefore: (row) => groups.countBefore(row),
     rowBefore: (row) => groups.rowBefore(row),
     readEarlier(column) {
-      const memory = byValueChainOf(column);
+      const memory = chainForReader(column, scope.name, byValueChainOf);
       reads.push({ column, kind: 'previous', memory });
       return memory;
     },

@@ -123,6 +123,97 @@ describe('a chain', () => {
   });
 });
 
+describe('the types of a chain', () => {
+  const ordersOf = (lines) =>
+    lines.length < 2
+      ? [lines]
+      : lines.flatMap((line) =>
+          ordersOf(lines.filter((other) => other !== line)).map((rest) => [line, ...rest]),
+        );
+
+  test.each([
+    ['decimal', ['a - 1 as c', "previous(b, Decimal('100.00')) as a", 'a - c as b']],
+    ['decimal', ['abs(a) as c', 'previous(b, 0) as a', "max(a, c) + Decimal('0.5') as b"]],
+    ['integer', ['previous(b) as a', '(a or 0) + 1 as c', '(c) as b']],
+    ['float', ['previous(c, 0) + round(a, 1) as c', 'previous(b, 1) as a', 'c / 2 as b']],
+    ['date', ['previous(b, today()) as a', 'a + timedelta(days=1) as c', 'max(a, c) as b']],
+    ['any', ['previous(b) as a', '(a) as c', '(c) as b']],
+  ])('are %s in any order of %j', (type, lines) => {
+    const outcomes = ordersOf(lines).flatMap((ordered) =>
+      ['', 'count(steps.c) as n'].map((order) => {
+        const data = dataset(history({ order, step: ordered.join('\n') }), { seed: 1 });
+        const { columns } = data.tables[1];
+        return ['a', 'b', 'c'].map((name) => columns.find((each) => each.name === name));
+      }),
+    );
+    expect(column(outcomes[0], 'type')).toEqual([type, type, type]);
+    for (const outcome of outcomes) expect(outcome).toEqual(outcomes[0]);
+  });
+});
+
+describe('a running value with nulls', () => {
+  test.each([
+    'previous(x, 0) + 1 as x with null=0.1',
+    'previous(x, 0) as before\nbefore + 1 as x with null=0.1',
+    'previous(x, 0) + 1 as after\n(after) as x with null=0.1',
+    'row_id as id\nprevious(x, 0, by=id > 0) + 1 as x with null=0.1',
+  ])('%j goes on beneath them', (lines) => {
+    const { t } = generate(`t {5000}\n--\n${lines}\nprevious(x) as shown`);
+    const xs = column(t, 'x');
+    expect(xs.filter((x) => x === null)).toHaveLength(500);
+    expect(xs.map((x, i) => x ?? i + 1)).toEqual(oneTo(5000));
+    expect(column(t, 'shown')).toEqual([null, ...xs.slice(0, -1)]);
+  });
+
+  test.each([
+    'randint(-9, 9) as a\nprevious(x, 0) + a as x with null=0.3\ncheck(x >= 0)',
+    'previous(x, 0) + randint(-9, 9) as x with null=0.3\nx * 2 as y\ncheck(0 <= y < 40)',
+  ])('%j meets its check beneath them too', (lines) => {
+    const { t } = generate(`t {3000}\n--\nprevious(x, 0) as shown\n${lines}`);
+    const xs = column(t, 'x');
+    expect(xs.filter((x) => x === null)).toHaveLength(900);
+    expect(Math.min(...xs)).toBe(0);
+    expect(t.filter((row) => row.x === null && row.y)).toEqual([]);
+    expect(column(t, 'shown')).toEqual([0, ...xs.slice(0, -1)]);
+  });
+
+  test.each([
+    ['a', [1, null, null]],
+    ['(a or 0)', [1, 1, 2]],
+  ])('takes the null input %s', (input, expected) => {
+    const lines = `None if position() == 2 else 1 as a\nprevious(x, 0) + ${input} as x`;
+    expect(values(lines, 3)).toEqual(expected);
+  });
+});
+
+describe('a count that is asked for a per table', () => {
+  function warningsOf(parts, options = { rows: { steps: 7 } }) {
+    const warnings = [];
+    generate(history(parts), { ...options, onWarning: (warning) => warnings.push(warning) });
+    return warnings;
+  }
+
+  test.each([
+    [{ step: 'position' }, 'position()'],
+    [{ step: 'check(group_size() > 0)' }, 'group_size()'],
+    [{ step: 'previous(x, 0) + 1 as x' }, 'previous() will run across different rows of orders'],
+    [{ step: `${STATUS} as x` }, 'transition()'],
+    [{ step: "timeline('-1y', 'now') as x" }, 'timeline()'],
+    [{ keys: 'with until=id > 0' }, 'until is dropped'],
+  ])('warns of %j', (parts, words) => {
+    const [warning] = warningsOf(parts);
+    expect(warning).toContain('Setting the rows of steps makes it one group');
+    expect(warning).toContain(words);
+    expect(warning).toContain('set the rows of orders instead, or use --scale');
+    expect(warningsOf(parts, { rows: { orders: 7 }, scale: 2 })).toEqual([]);
+  });
+
+  test.each(['', '1 as position\nposition + 1 as x', 'position(by=order_id) as x'])(
+    'is silent for %j',
+    (step) => expect(warningsOf({ step })).toEqual([]),
+  );
+});
+
 describe('transition', () => {
   const NEXT = { new: ['sent', 'lost'], sent: ['sent', 'done'], lost: ['lost'], done: ['done'] };
 
@@ -198,6 +289,11 @@ test.each([
   [{ count: '1..id' }, 'Write {randint(1, id) per orders}.'],
   [{ count: 'n', order: 'len(steps.id) as n' }, 'steps -> steps, through orders.n'],
   [{ keys: 'with until=n > 2', step: 'group_size() as n' }, 'until -> n -> group_size() -> until'],
+  [{ count: 'n', order: 'sum(steps.id) as n' }, 'Count by a column that the parent draws itself'],
+  [
+    { keys: 'with until=order_id.n > 9', order: 'sum(steps.id) as n' },
+    'Keep a running value in steps',
+  ],
   [{ keys: "with until='id > 2'" }, 'until needs a condition'],
   [{ orders: '3} with until=id in {1: 1' }, "this table's rows have none"],
   [{ step: 'previous(b, 0) + b as a\na + 1 as b' }, 'a -> b -> a'],
