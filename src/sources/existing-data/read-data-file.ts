@@ -7,6 +7,7 @@ import type { DataKeys } from '../../engine/plan/data-keys';
 import type { Columns } from './columns-of-data';
 import type { DataFile, DataFormat, DataRequest, Part } from './data-format';
 import { type ListedPart, listParts } from './folders/list-parts';
+import { warnOfMissingShards } from './folders/missing-shards';
 import { withPartitionColumns } from './folders/partition-columns';
 import { detectFormat } from './formats/detect-format';
 import { joinParts } from './join-parts';
@@ -23,6 +24,10 @@ export function columnsOfPath(
   const listed: ListedPart[] = isFolder
     ? listParts(name, request)
     : [{ file: name, partition: new Map() }];
+  if (isFolder) {
+    const files = listed.map(({ file }) => file);
+    warnOfMissingShards(files, request.warn);
+  }
   // A folder has used up `table`.
   const fileRequest = isFolder ? { ...request, keys: { ...request.keys, table: null } } : request;
   const fileSettings = settings.filter((setting) => !isFolder || setting.name !== 'table');

@@ -196,6 +196,12 @@ describe('what is written can be read', () => {
     ['CREATE TABLE t (a int);', 'inserts no rows'],
   ])('%s is refused', (sql, message) => expect(() => read(sql, '', 'f.sql')).toThrow(message));
 
+  test('a folder that lacks a shard gets a warning', () => {
+    const shards = { 't.part-0-of-3.csv': 'n\n1', 't.part-2-of-3.csv': 'n\n3' };
+    expect(readPath(scratch(shards)).warnings).toMatch(/Only 2 of the 3 shards.*--shard 1\/3/);
+    expect(readPath(scratch({ ...shards, 't.part-1-of-3.csv': 'n\n2' })).warnings).toBe('');
+  });
+
   test('the parts of a folder share their types, and partitions are columns', () => {
     const folder = scratch({
       'year=2023/a.csv': 'code\n12',
