@@ -1,8 +1,8 @@
 import type { Random } from '../../core/random/random';
 import { runningTotals, weightedIndex } from '../../core/random/weights';
-import { isNumber, toFloat } from '../../core/values/numbers';
 import { quoteForMessage } from '../../core/values/text';
 import { type Dict, isDict, type Value } from '../../core/values/value';
+import { weightOf } from '../../core/values/weight-of';
 import { refuseArguments } from '../../generators/generator';
 import { lookUpKey } from '../../language/expressions/comparisons';
 
@@ -66,8 +66,8 @@ function readStep(state: Value, weights: Value): Step | undefined {
 }
 
 function readWeight(weight: Value): number {
-  if (typeof weight === 'boolean') return Number(weight);
-  if (isNumber(weight) && toFloat(weight) >= 0) return toFloat(weight);
+  const number = weightOf(weight);
+  if (number !== undefined) return number;
   return refuseArguments(
     `${quoteForMessage(weight)} cannot be a weight.`,
     'Weights are numbers from 0 up.',

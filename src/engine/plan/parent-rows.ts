@@ -4,9 +4,9 @@ import { Diagnostic } from '../../core/errors/diagnostic';
 import { Zipf } from '../../core/random/distributions';
 import { Random, subKey } from '../../core/random/random';
 import { weightedIndex } from '../../core/random/weights';
-import { isNumber, toFloat } from '../../core/values/numbers';
 import { quoteForMessage, textOf } from '../../core/values/text';
 import type { Dict, Value } from '../../core/values/value';
+import { weightOf } from '../../core/values/weight-of';
 import { refuseArguments } from '../../generators/generator';
 import type { Domain, Sampler } from '../../generators/sampler';
 import { isTrue, lookUpKey } from '../../language/expressions/comparisons';
@@ -99,8 +99,8 @@ function weightFor(value: Value, weights: Dict | null): number {
   const weight = weights
     ? (lookUpKey(weights, value) ?? weights.get(textOf(value)) ?? 1)
     : (value ?? 0);
-  if (typeof weight === 'boolean') return Number(weight);
-  if (isNumber(weight) && toFloat(weight) >= 0) return toFloat(weight);
+  const number = weightOf(weight);
+  if (number !== undefined) return number;
   return refuseArguments(
     `${quoteForMessage(weight)} cannot be a weight.`,
     'Weights are numbers from 0 up. Map other values with weights={value: weight}.',

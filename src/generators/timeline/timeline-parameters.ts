@@ -1,6 +1,6 @@
 import { CalendarDate, parseMoment } from '../../core/values/calendar';
-import { isNumber, toFloat } from '../../core/values/numbers';
-import { isDict, isList, type Value } from '../../core/values/value';
+import { isDict, isList } from '../../core/values/value';
+import { weightOf } from '../../core/values/weight-of';
 import { type Arguments, type Parameter, refuseArguments } from '../generator';
 import { flag, number, optional } from '../parameters';
 import { timeBound, tzinfo } from '../parts/date-parameters';
@@ -32,11 +32,6 @@ function bound(defaultValue: string, alias: string): Parameter<TimelineBound> {
   };
 }
 
-function readWeight(value: Value): number | undefined {
-  if (typeof value === 'boolean') return Number(value);
-  return isNumber(value) && toFloat(value) >= 0 ? toFloat(value) : undefined;
-}
-
 /** A list of weights, read as shares of the heaviest. */
 function weights(name: string, count: number, first: string): Parameter<number[] | null> {
   return optional({
@@ -44,7 +39,7 @@ function weights(name: string, count: number, first: string): Parameter<number[]
     defaultValue: null,
     read(value) {
       if (!isList(value) || value.length !== count) return undefined;
-      const numbers = value.map(readWeight).filter((weight) => weight !== undefined);
+      const numbers = value.map(weightOf).filter((weight) => weight !== undefined);
       if (numbers.length !== count) return undefined;
 
       const heaviest = Math.max(...numbers);
@@ -64,7 +59,7 @@ const peaks: Parameter<ReadonlyMap<number, number>> = {
     const factors = new Map<number, number>();
     for (const [key, item] of value) {
       const day = typeof key === 'string' ? parseMoment(key) : key;
-      const factor = readWeight(item);
+      const factor = weightOf(item);
       const isFactor = factor !== undefined && factor <= MAX_FACTOR;
       if (!(day instanceof CalendarDate) || !isFactor) return undefined;
       factors.set(day.days, factor * (factors.get(day.days) ?? 1));
