@@ -33,6 +33,11 @@ export class Fingerprint {
     return this;
   }
 
+  /** 53 of its bits, which is as much as a double holds exactly. */
+  toNumber(): number {
+    return (this.high >>> 11) * 2 ** 32 + (this.low >>> 0);
+  }
+
   /** Adds the bytes up to `end`, four at a time. It overwrites the four after them, which must exist. */
   addBytes(view: DataView, end: number): this {
     let { low, high } = this;

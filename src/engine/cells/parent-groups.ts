@@ -73,11 +73,10 @@ export class ParentGroups implements Preparation {
 export class ValueHasher {
   private readonly fingerprint = new Fingerprint();
 
-  /** A hash of 53 bits, which is as much as a double holds exactly. */
   hashOf(values: readonly Value[]): number {
     const fingerprint = this.fingerprint.reset();
     // Equal numbers must hash alike, whatever their kind.
     for (const value of values) fingerprint.add(isNumber(value) ? toFloat(value) : value);
-    return (fingerprint.high >>> 11) * 2 ** 32 + (fingerprint.low >>> 0);
+    return fingerprint.toNumber();
   }
 }

@@ -35,12 +35,11 @@ export class UniqueClaims {
     this.hashesByRow[row] = Number.NaN;
   }
 
-  /** A hash of 53 bits, which is as much as a double holds exactly. */
   private hashOf(row: number): number | undefined {
     const values = this.columns.map((cells) => cells.at(row));
     if (values.includes(null)) return undefined;
     const fingerprint = this.fingerprint.reset();
     for (const value of values) fingerprint.add(value);
-    return (fingerprint.high >>> 11) * 2 ** 32 + (fingerprint.low >>> 0);
+    return fingerprint.toNumber();
   }
 }
