@@ -18,10 +18,10 @@ import type {
   SharedStreams,
 } from '../../language/expressions/compiled';
 import type { Preparation } from '../cells/passes';
-import { isChildTable } from './child-rows';
 import { compileChildren } from './compile-children';
 import { compileOrdered } from './compile-ordered';
 import { compileReference } from './compile-reference';
+import { isChildTable } from './link-to-children';
 import { linkToColumn, OWN_ROW } from './links';
 import { parentColumnHint } from './parent-column-hint';
 import type { ColumnRead, PlannedTable, Planner } from './planned';

@@ -11,8 +11,8 @@ import type { Value } from '../../core/values/value';
 import { nameArguments } from '../../generators/bind';
 import { isTrue } from '../../language/expressions/comparisons';
 import type { Children, ChildrenUse, Compiled } from '../../language/expressions/compiled';
-import { type ChildRows, type NamedColumn, planChildRows } from './child-rows';
 import { refuseCycleThrough } from './children-cycle';
+import { type ChildLink, linkToChildren, type NamedColumn } from './link-to-children';
 import type { PlannedColumn, PlannedTable } from './planned';
 import type { ReferenceScope } from './reference-options';
 import { snapshotName, snapshotNumberOf } from './snapshot-names';
@@ -37,7 +37,7 @@ export function compileChildren(
   const child = childTableOf(source, scope);
   const firstRead = scope.reads.length;
 
-  const rows = withSpan(call.span, () => planChildRows(child, via, call.span, scope));
+  const rows = withSpan(call.span, () => linkToChildren(child, via, call.span, scope));
   const test = where && inChildRow(scope.compileIn(child, where), key);
   const item = compileItem(source, child, use, key, scope);
 
@@ -160,7 +160,7 @@ function inChildRow({ type, draw }: Compiled, key: Key): Item {
 }
 
 function createReader(
-  rows: ChildRows,
+  rows: ChildLink,
   test: Item | undefined,
   item: Item,
   parent: PlannedTable,

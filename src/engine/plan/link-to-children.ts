@@ -11,7 +11,7 @@ import { passId } from '../cells/passes';
 import { type ParentRow, type PlannedColumn, type PlannedTable, qualifiedName } from './planned';
 import { type ReferenceScope, referenceTargetOf } from './reference-options';
 
-export interface ChildRows {
+export interface ChildLink {
   /** Whether a parent's children lie anywhere in their table, and not side by side. */
   readonly areScattered: boolean;
   /** The positions of the rows that may be a parent's children. */
@@ -68,12 +68,12 @@ function referencesIn({ model }: PlannedTable, scope: ReferenceScope): string[] 
   return references.map(({ name }) => name);
 }
 
-export function planChildRows(
+export function linkToChildren(
   child: PlannedTable,
   via: NamedColumn | undefined,
   span: SourceSpan,
   scope: ReferenceScope,
-): ChildRows {
+): ChildLink {
   const references = referencesIn(child, scope);
   const ranges = isOwnTable(child.perParent?.parent, scope) ? child.perParent?.ranges : undefined;
   if (!via && ranges && references.length === 0) {
