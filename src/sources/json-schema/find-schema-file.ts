@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { unescape as unescapeUrl } from 'node:querystring';
+import { isFile } from '../../core/input/is-file';
 
 const EXTENSIONS = ['', '.json', '.yaml', '.yml', '.schema.json'];
 const SCHEMA_FILE = /\.(json|ya?ml)$/i;
@@ -37,10 +38,6 @@ function pathsFor(address: string): string[] {
   if (!HAS_SCHEME.test(address) && !address.startsWith('/')) return [address];
   const steps = address.split('/').filter((step) => step !== '' && step !== '..');
   return steps.map((_, start) => steps.slice(start).join('/'));
-}
-
-function isFile(file: string): boolean {
-  return fs.existsSync(file) && fs.statSync(file).isFile();
 }
 
 function schemaFilesIn(folder: string): string[] {

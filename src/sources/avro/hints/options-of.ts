@@ -1,5 +1,5 @@
-import fs from 'node:fs';
 import path from 'node:path';
+import { isFile } from '../../../core/input/is-file';
 import { readSource } from '../../../core/input/read-source';
 import type { Entry } from '../../document/entry';
 import { readDocument } from '../../document/read-document';
@@ -54,10 +54,6 @@ function locate(file: Entry): string {
 function foldersAbove(folder: string): string[] {
   const parent = path.dirname(folder);
   return parent === folder ? [] : [parent, ...foldersAbove(parent)];
-}
-
-function isFile(file: string): boolean {
-  return fs.existsSync(file) && fs.statSync(file).isFile();
 }
 
 /** Turns JSON values that follow one another into a list. Every line keeps its number. */
