@@ -3,6 +3,7 @@ import { isCounter } from '../../core/model/known-calls';
 import type { Column, Table } from '../../core/model/model';
 import type { SchemaColumn, SchemaTable } from '../../core/model/schema';
 import { INTEGER, isNumeric, STRING } from '../../core/model/type';
+import { columnKey } from '../../engine/plan/with-keys';
 import type { Field } from '../guess/field';
 
 /** The field for which each generator was guessed. */
@@ -15,7 +16,7 @@ export function schemaTableOf(table: Table, guesses: Guesses): SchemaTable | und
   const { name, span, rows, constraints } = table;
   if (rows.kind !== 'count' || rows.count === 0) return undefined;
 
-  const keys = table.columns.filter((column) => hasSetting(column, 'key'));
+  const keys = table.columns.filter((column) => columnKey(column, 'key'));
   const inUniques = constraints.flatMap((line) => (line.kind === 'unique' ? line.columns : []));
   const columns: SchemaColumn[] = [];
   for (const column of table.columns) {

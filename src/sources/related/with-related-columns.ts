@@ -3,6 +3,7 @@
 
 import { calleeOf, namesIn } from '../../core/model/expression';
 import type { Column, Table } from '../../core/model/model';
+import { columnKey } from '../../engine/plan/with-keys';
 import { printExpression } from '../../language/syntax/print-expression';
 import type { Field } from '../guess/field';
 import type { BuildContext, InferredModel, InferredSource } from '../inferred-source';
@@ -69,7 +70,7 @@ function withRelations(table: Table, related: Table): Table {
   const columns = table.columns.map((column) => {
     const relatedColumn = relatedColumns.get(column.name);
     relatedColumns.delete(column.name);
-    if (!relatedColumn || isKey(column)) return column;
+    if (!relatedColumn || columnKey(column, 'key')) return column;
     const isRelated = dependents.includes(relatedColumn) || inputs.has(column.name);
     if (isRelated) return withExpressionOf(relatedColumn, column);
     // A creation time may end early for the sake of other tables, though it reads nothing.
@@ -84,8 +85,6 @@ function withRelations(table: Table, related: Table): Table {
     constraints: [...table.constraints, ...related.constraints],
   };
 }
-
-const isKey = ({ settings }: Column): boolean => settings.some(({ name }) => name === 'key');
 
 /** A column keeps its own share of nulls, unless the others count on its having none. */
 function withExpressionOf(related: Column, column: Column): Column {
