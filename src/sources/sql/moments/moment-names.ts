@@ -2,8 +2,9 @@
 // name without its separators, since older applications write `timecreated` and `lastlogin`.
 
 import { wordsOf } from '../../guess/words';
+import { squashed } from '../references/table-names';
 
-const joined = (column: string): string => wordsOf(column).replaceAll(' ', '');
+const joined = (column: string): string => squashed(wordsOf(column));
 const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'));
 
 /** The moment at which a row was made, the surest names first. */

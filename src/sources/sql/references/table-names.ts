@@ -79,7 +79,7 @@ export class TableNames {
     return prefixed.length === 1 ? prefixed[0].table : undefined;
   }
 
-  /** The table of those who sign in. One with a name or a password for that is preferred. */
+  /** The table of those who sign in: the first of the usual names that holds them. */
   findUsers(child: SchemaTable): SchemaTable | undefined {
     const candidates = USER_TABLES.map((name) => this.find(name, child)).filter(
       (table) => table !== undefined,
