@@ -23,8 +23,10 @@ export async function refuseIfGuessedKeysRefer(
       if ((await connection.mayFill?.(target.quotedName(child))) === false) continue;
 
       const column = target.quote(getSchemaColumn(child, key.columns[0]));
-      const count = await live.selectNumber(child, `count(${column})`);
-      if (count === 0) continue;
+      const rows = await connection.rows(
+        `SELECT 1 FROM ${target.quotedName(child)} WHERE ${column} IS NOT NULL LIMIT 1`,
+      );
+      if (rows.length === 0) continue;
       children.add(child.name);
       parents.add(parent.name);
     }
