@@ -15,6 +15,7 @@ import { files } from './topics/files';
 import { geography } from './topics/geography';
 import { identifiers } from './topics/identifiers';
 import { japanese } from './topics/japanese';
+import { jobs } from './topics/jobs';
 import { laterDates } from './topics/later-dates';
 import { lorem } from './topics/lorem';
 import { network } from './topics/network';
@@ -26,6 +27,7 @@ import { pythonDistributions } from './topics/python-distributions';
 import { recordTopic } from './topics/records';
 import { regional } from './topics/regional';
 import { skewedDistributions } from './topics/skewed-distributions';
+import { slogans } from './topics/slogans';
 import { stringTopic } from './topics/strings';
 import { userAgents } from './topics/user-agents';
 import { vehicles } from './topics/vehicles';
@@ -38,7 +40,7 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
   Geography: geography,
   Phones: phone,
   Email: email,
-  'Companies and jobs': companies,
+  'Companies and jobs': { ...slogans, ...companies, ...jobs },
   Numbers: numbers,
   Distributions: { ...distributions, ...skewedDistributions, ...pythonDistributions },
   Choices: choices,

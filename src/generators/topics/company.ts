@@ -1,12 +1,7 @@
-import { splitWords } from '../../core/text/split-words';
-import { JAPANESE_JOBS } from '../data/japanese-words';
-import { JOBS } from '../data/jobs';
-import { splitEntries } from '../data/split';
 import { type GeneratorContext, type Topic, textGenerator } from '../generator';
-import type { Locale } from '../locales/locale';
 import { layoutPattern, templatePattern } from '../parts/locale-patterns';
 import { mapWords } from '../patterns/map-words';
-import { concatAll, type Pattern, pick } from '../patterns/pattern';
+import type { Pattern } from '../patterns/pattern';
 
 /** The name of a company. Two families' names are joined by a hyphen without spaces. */
 function company({ locale }: GeneratorContext): Pattern {
@@ -14,58 +9,9 @@ function company({ locale }: GeneratorContext): Pattern {
   return mapWords(names, (text) => (text === ' - ' ? '-' : text));
 }
 
-function job({ locale }: GeneratorContext): Pattern {
-  if (locale.language === 'ja') return pick(splitWords(JAPANESE_JOBS));
-  const hasJobWords = locale.has('person.job_type') && locale.has('person.job_area');
-  if (locale.language !== 'en' && hasJobWords) {
-    return layoutPattern(locale, 'person.job_title_pattern');
-  }
-
-  locale.warnEnglish();
-  return pick(splitEntries(JOBS));
-}
-
-/** A phrase from a faker-js template, or in Japanese from one word of each list. */
-function phrase(locale: Locale, template: string, japaneseLists: readonly string[]): Pattern {
-  if (locale.language !== 'ja') return templatePattern(template, locale);
-  return concatAll(japaneseLists.map((words) => pick(splitWords(words))));
-}
-
-const JAPANESE_CATCH_PHRASE = [
-  '暮らしを 未来を 地域を 世界を 毎日を 社会を 働き方を 明日を ものづくりを 街を 食卓を 学びを',
-  '支える 変える つなぐ 豊かにする 切り開く 彩る 守る 動かす 照らす 育てる',
-  '確かな 新しい やさしい 先進の 信頼の 独自の 次世代の まごころの',
-  '技術 品質 サービス 発想 ネットワーク デザイン 挑戦 ソリューション',
-];
-
-const JAPANESE_JARGON = [
-  '戦略的な 革新的な 持続可能な 横断的な 効率的な 包括的な 顧客中心の データ駆動の グローバルな 柔軟な',
-  'プラットフォーム サプライチェーン ビジネスモデル パートナーシップ 業務プロセス 顧客体験 シナジー エコシステム 人材戦略 市場',
-  'を最適化する を構築する を推進する を再定義する を強化する を可視化する を加速する を展開する',
-];
-
-const jobGenerator = textGenerator('An occupation.', job);
-
 export const companies: Topic = {
-  bs: textGenerator('Business jargon.', ({ locale }) =>
-    phrase(
-      locale,
-      '{{company.buzz_verb}} {{company.buzz_adjective}} {{company.buzz_noun}}',
-      JAPANESE_JARGON,
-    ),
-  ),
-  catch_phrase: textGenerator('A slogan.', ({ locale }) =>
-    phrase(
-      locale,
-      '{{company.adjective}} {{company.descriptor}} {{company.noun}}',
-      JAPANESE_CATCH_PHRASE,
-    ),
-  ),
   company: textGenerator('The name of a company.', company),
   company_suffix: textGenerator('A legal form, such as LLC.', ({ locale }) =>
     templatePattern('{{company.legal_entity_type}}', locale),
   ),
-  job: jobGenerator,
-  job_female: jobGenerator,
-  job_male: jobGenerator,
 };
