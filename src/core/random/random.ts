@@ -10,6 +10,9 @@ export interface Key {
 const TWO_32 = 2 ** 32;
 /** What a stream's counter advances by: 2^32 divided by the golden ratio, which visits every 32-bit value. */
 const STEP = 0x9e3779b9 | 0;
+/** Multiplying by these undoes each multiplication in `mix`. */
+const INVERSE_OF_FIRST_FACTOR = 0x333c4925;
+const INVERSE_OF_SECOND_FACTOR = 0x97132227;
 
 /** A bijection on 32-bit integers in which each input bit affects each output bit. */
 export function mix(input: number): number {
@@ -25,6 +28,13 @@ export const indexFor = (size: number, bits: number): number =>
 /** The 32 bits in one lane of a subject. See `Random.shared`. */
 export const sharedBits = (subject: number, lane: number): number =>
   mix((subject + Math.imul(lane, STEP)) | 0);
+
+/** The subject that has these bits in one of its lanes. It undoes `sharedBits`, and so `mix`. */
+export function subjectWith(lane: number, bits: number): number {
+  let x = Math.imul(bits ^ (bits >>> 15) ^ (bits >>> 30), INVERSE_OF_SECOND_FACTOR);
+  x = Math.imul(x ^ (x >>> 15) ^ (x >>> 30), INVERSE_OF_FIRST_FACTOR);
+  return ((x ^ (x >>> 16)) - Math.imul(lane, STEP)) | 0;
+}
 
 /** The key for a path such as seed, table and column. */
 export function keyOf(...path: string[]): Key {

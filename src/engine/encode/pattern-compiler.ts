@@ -11,7 +11,13 @@
 // `| 0` after a sum tells V8 that it stays a 32-bit integer.
 
 import { BITS_SOURCE, Random, sharedBits } from '../../core/random/random';
-import { branchFor, type Choice, drawText, type Pattern } from '../../generators/patterns/pattern';
+import {
+  branchFor,
+  type Choice,
+  drawText,
+  type Pattern,
+  type Words,
+} from '../../generators/patterns/pattern';
 import type { ByteBuffer } from './byte-buffer';
 import type { Quoting } from './quoting';
 import { LENGTH_MASK, NEEDS_QUOTES, type WordTable, wordTableFor } from './word-table';
@@ -52,7 +58,7 @@ export class PatternCompiler {
     }
     if (pattern.kind === 'words') {
       const table = wordTableFor(pattern.words, this.quoting);
-      if (table) return this.compileWord(table, pattern.lane);
+      if (table) return this.compileWord(table, pattern);
     }
     return this.compileAsString(pattern);
   }
@@ -103,7 +109,7 @@ export class PatternCompiler {
     return { source: `${compileFixedBytes(bytes)} ${setFlags}`, maxBytes: bytes.length };
   }
 
-  private compileWord(table: WordTable, lane: number | undefined): Code {
+  private compileWord(table: WordTable, { lane, weights }: Words): Code {
     const { stride, longest, shortest, hasSpecialWords } = table;
     this.mayNeedQuotes ||= hasSpecialWords;
     const slots = this.nameFor(table.slots);
@@ -117,9 +123,12 @@ export class PatternCompiler {
         ? Array.from({ length: stride }, (_, i) => copyDouble(i)).join(' ')
         : `for (let i = 0; i * 8 < ${length}; i++) ${copyDouble('i')}`;
 
+    const index = weights
+      ? `${this.nameFor(weights)}.indexFor(x)`
+      : scaleToIndex(table.lengths.length);
     const statements = [
       this.drawBits(lane),
-      `index = ${scaleToIndex(table.lengths.length)};`,
+      `index = ${index};`,
       copyWord,
       `end = end + ${longest === shortest ? longest : length} | 0;`,
       hasSpecialWords ? `flags |= ${lengths}[index];` : '',

@@ -28,8 +28,9 @@ export function enumerate(pattern: Pattern, limit = MAX_COUNTABLE): Enumeration 
     case 'words': {
       const { words } = pattern;
       const all = getOrCreate(byWordList, words, () => enumerateWords([...new Set(words)]));
-      if (all.size <= limit) return all;
-      return { ...uncounted(pattern), exact: all.exact, width: all.width };
+      const exact = !pattern.weights;
+      if (all.size <= limit) return { ...all, exact };
+      return { ...uncounted(pattern), exact, width: all.width };
     }
     case 'sequence':
       return enumerateSequence(pattern.parts, limit);

@@ -1,4 +1,5 @@
 import { indexFor, type Random } from '../../core/random/random';
+import { WeightTable } from '../../core/random/weight-table';
 import { getOrCreate } from '../../core/runtime/once';
 
 /**
@@ -13,10 +14,12 @@ export type Pattern =
   | Choice
   | { readonly kind: 'computed'; readonly draw: (random: Random) => string };
 
-/** One of a list of strings, each as likely as the next. */
-interface Words {
+/** One of a list of strings. */
+export interface Words {
   readonly kind: 'words';
   readonly words: readonly string[];
+  /** How likely each word is. Without it, each is as likely as the next. */
+  readonly weights?: WeightTable | undefined;
   /** The lane of the row's shared bits that decides, in place of the cell's stream. */
   readonly lane?: number | undefined;
 }
@@ -44,6 +47,15 @@ export const toPattern = (part: PatternOrText): Pattern =>
 /** One of the words, each as likely as the next. */
 export function pick(words: readonly string[]): Pattern {
   return words.length === 1 ? toPattern(words[0]) : { kind: 'words', words };
+}
+
+/** One of the words, by weight. */
+export const pickByWeight = (words: readonly string[], weights: ArrayLike<number>): Pattern =>
+  pickFrom(words, new WeightTable(weights));
+
+/** One of the words, by a table of weights. Lists that share a table and a lane choose the same index. */
+export function pickFrom(words: readonly string[], weights: WeightTable): Pattern {
+  return words.length === 1 ? toPattern(words[0]) : { kind: 'words', words, weights };
 }
 
 /** The parts one after another. */
@@ -141,7 +153,8 @@ export function drawText(pattern: Pattern, random: Random): string {
   switch (pattern.kind) {
     case 'words': {
       const bits = pattern.lane === undefined ? random.bits() : random.shared(pattern.lane);
-      return pattern.words[indexFor(pattern.words.length, bits)];
+      const { words, weights } = pattern;
+      return words[weights ? weights.indexFor(bits) : indexFor(words.length, bits)];
     }
     case 'text':
       return pattern.text;

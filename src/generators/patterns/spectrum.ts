@@ -1,3 +1,4 @@
+import type { WeightTable } from '../../core/random/weight-table';
 import { getOrCreate } from '../../core/runtime/once';
 import { isUncountable, type Pattern } from './pattern';
 
@@ -36,6 +37,7 @@ function computeSpectrum(pattern: Pattern): Spectrum | null {
   if (pattern.kind === 'computed' || isUncountable(pattern)) return null;
   if (pattern.kind === 'text') return evenSpectrum(1);
   if (pattern.kind === 'words') {
+    if (pattern.weights) return spectrumOfWeightedWords(pattern.words, pattern.weights);
     return getOrCreate(cache, pattern.words, () => spectrumOfWords(pattern.words));
   }
 
@@ -55,6 +57,14 @@ function spectrumOfWords(words: readonly string[]): Spectrum {
   for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
   const chances = [...counts.values()].map((count) => count / words.length);
   return mergeBands(chances.map((chance) => ({ chance, mass: chance })));
+}
+
+function spectrumOfWeightedWords(words: readonly string[], weights: WeightTable): Spectrum {
+  const chances = new Map<string, number>();
+  for (const [index, word] of words.entries()) {
+    chances.set(word, (chances.get(word) ?? 0) + weights.shareOf(index));
+  }
+  return mergeBands([...chances.values()].map((chance) => ({ chance, mass: chance })));
 }
 
 function scale(spectrum: Spectrum, chanceFactor: number, massFactor: number): Spectrum {
