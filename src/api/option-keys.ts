@@ -21,6 +21,7 @@ export const OPTION_KEYS = listKeys<Options>({
   repeatThreshold: true,
   maxRetries: true,
   coherent: true,
+  realistic: true,
   guessReferences: true,
   rows: true,
   scale: true,

@@ -1,4 +1,5 @@
 // With `coherent=True`, the columns of a row describe one person and one region: the row's entities.
+// `realistic=True` adds more of them, such as a card and a company.
 // The columns agree without reading each other, because they all draw from the same shared bits.
 
 export type Sex = 'female' | 'male';
@@ -34,7 +35,12 @@ export interface RowEntity {
 /** How a generator's values relate to the row's entities. */
 export interface Trait {
   /** The entity that the values describe. */
-  readonly entity: 'person' | 'region';
+  readonly entity: 'person' | 'region' | 'card' | 'country' | 'currency' | 'company' | 'product';
+  /**
+   * When the values follow the entity: with `coherent=True`, which is the default; only if
+   * `realistic=True` is given as well; or always.
+   */
+  readonly agrees?: 'coherent' | 'realistic' | 'always';
   /** The field that the generator gives unchanged, if any. */
   readonly field?: EntityField;
   readonly sex?: Sex | undefined;

@@ -107,6 +107,21 @@ export interface Options {
   readonly coherent?: boolean | undefined;
 
   /**
+   * Whether values should pass for real: common names, real cities, valid phone numbers and adult
+   * ages. It turns on `coherent` and sets `repeat` to 0, unless those are given.
+   *
+   * Default: false.
+   *
+   * @example
+   * ```js
+   * const data = dataset('people\n--\nlast_name\nname', { seed: 1, realistic: true });
+   * const [person] = data.rows('people');
+   * person.name.includes(person.last_name); // => true
+   * ```
+   */
+  readonly realistic?: boolean | undefined;
+
+  /**
    * One row count for every table that has a count, or row counts by table name.
    *
    * Default: the counts in the template, and 100 for a table in SQL.

@@ -18,6 +18,7 @@ export interface SourceFlags {
   readonly repeat?: string;
   readonly maxRetries?: string;
   readonly coherent?: boolean;
+  readonly realistic?: boolean;
   readonly rows?: readonly string[];
   readonly scale?: string;
   readonly fromDialect?: string;
@@ -41,6 +42,8 @@ export function addSourceFlags(command: Command): void {
     .option('--seed <seed>', 'an integer or a string (default: random, and reported)')
     .option('--lang <locale>', 'such as ja or de_DE (default: en_US)')
     .option('--now <date>', 'what today and -30d are relative to: an ISO date, or today')
+    .option('--realistic', 'common names, real cities, valid phones, and rows that agree')
+    .option('--no-realistic', 'turn that off')
     .option('--repeat <share>', 'the target share of duplicates in plain columns (default: 0.25)')
     .option(
       '--max-retries <n>',

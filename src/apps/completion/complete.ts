@@ -71,6 +71,7 @@ function listForOptionsLine({ textBefore, keyword }: CursorContext): readonly st
     case 'now':
       return ['today'];
     case 'coherent':
+    case 'realistic':
     case 'preview':
       return BOOLEANS;
     default:

@@ -37,7 +37,7 @@ interface ScopeOptions {
   /** The key of the expression's streams, in place of the one that the column's name gives. */
   readonly key?: Key | undefined;
   readonly isCheck?: boolean;
-  /** Under coherence, the table whose subjects the column shares. */
+  /** The table whose subjects the column shares. */
   readonly subjectTable?: PlannedTable | undefined;
   /** The column's whole expression, and its role in case that is a reference. */
   readonly wholeColumn?: { readonly expression: Expression; readonly role: ColumnRole };
@@ -239,6 +239,7 @@ export class ColumnScope implements ReferenceScope {
       planner.warn(
         `${table.name}.${name}: the locale ${lang.code} has no data for this column, so English is used.`,
       );
-    return { locale: new Locale(lang, warnOfFallback), now: this.now, vocabulary: GENERATORS };
+    const locale = new Locale(lang, warnOfFallback, planner.settings.realistic);
+    return { locale, now: this.now, vocabulary: GENERATORS };
   }
 }

@@ -7,6 +7,7 @@ import { GENERATORS } from '../../generators/registry';
 import type { Trait } from '../../generators/row-entity';
 import { specialFormOf } from '../../language/expressions/special-forms/registry';
 import type { PlannedTable, Planner } from './planned';
+import type { Settings } from './settings';
 
 /** One column's call of a generator that says something about a subject. */
 export interface Mention {
@@ -38,6 +39,7 @@ function mentionsInColumn(column: Column, planner: Planner): UnnumberedMention[]
   for (const generator of new Set(functionsCalledIn(column.expression))) {
     const trait = GENERATORS.get(generator)?.trait;
     if (!trait || planner.generators.has(generator)) continue;
+    if (!isInForce(trait, planner.settings)) continue;
     mentions.push({
       column,
       generator,
@@ -46,6 +48,11 @@ function mentionsInColumn(column: Column, planner: Planner): UnnumberedMention[]
     });
   }
   return mentions;
+}
+
+function isInForce({ agrees = 'coherent' }: Trait, { coherent, realistic }: Settings): boolean {
+  if (agrees === 'always') return true;
+  return agrees === 'realistic' ? coherent && realistic : coherent;
 }
 
 /** The names that an expression calls on behalf of its own row. */

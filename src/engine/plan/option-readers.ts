@@ -18,6 +18,7 @@ export interface OptionValues {
   readonly repeat: number;
   readonly maxRetries: number;
   readonly coherent: boolean;
+  readonly realistic: boolean;
   readonly preview: boolean;
 }
 
@@ -31,6 +32,7 @@ export const OPTION_READERS: {
   repeat: readRepeat,
   maxRetries: readMaxRetries,
   coherent: (value) => readFlag('coherent', value),
+  realistic: (value) => readFlag('realistic', value),
   preview: (value) => readFlag('preview', value),
 };
 

@@ -59,7 +59,7 @@ export function planColumn(
   const scope = new ColumnScope(model.name, table, planner, {
     lang: keys.lang,
     key: snapshot.key,
-    subjectTable: planner.settings.coherent ? table : undefined,
+    subjectTable: table,
     wholeColumn: { expression, role },
   });
   const compiled = scope.compile(expression);

@@ -25,7 +25,14 @@ export type Overrides = { readonly [Name in keyof OptionValues]?: unknown };
 export const SEEDED_NOW = Date.UTC(2026, 5, 15, 12);
 
 const DEFAULT_LANG = 'en_US';
-const DEFAULTS = { repeat: 0.25, maxRetries: 1000, coherent: false, preview: true };
+const DEFAULTS = {
+  repeat: 0.25,
+  maxRetries: 1000,
+  coherent: false,
+  realistic: false,
+  preview: true,
+};
+const REALISTIC_DEFAULTS = { ...DEFAULTS, repeat: 0, coherent: true };
 /** A seed that is drawn is below this, and so is short enough to type. */
 const DRAWN_SEED_LIMIT = 1e9;
 
@@ -38,6 +45,7 @@ export const OPTION_NAMES: ReadonlyMap<string, keyof OptionValues> = new Map([
   ['repeat_threshold', 'repeat'],
   ['max_retries', 'maxRetries'],
   ['coherent', 'coherent'],
+  ['realistic', 'realistic'],
   ['preview', 'preview'],
 ]);
 
@@ -52,7 +60,7 @@ export function resolveSettings(
   return {
     now: seeded ? SEEDED_NOW : readClock(),
     lang: findLocale(DEFAULT_LANG),
-    ...DEFAULTS,
+    ...(values.realistic ? REALISTIC_DEFAULTS : DEFAULTS),
     ...values,
     seed: values.seed ?? randomInt(DRAWN_SEED_LIMIT),
     seeded,
@@ -110,11 +118,16 @@ export function optionsLine(settings: Settings): [name: string, value: string][]
   if (settings.lang.code !== DEFAULT_LANG) options.push(['lang', settings.lang.code]);
   if (settings.givenNow === 'clock') options.push(['now', 'today']);
   if (settings.givenNow === 'moment') options.push(['now', String(new DateTime(settings.now))]);
-  if (settings.repeat !== DEFAULTS.repeat) options.push(['repeat', String(settings.repeat)]);
-  if (settings.maxRetries !== DEFAULTS.maxRetries) {
+  if (settings.realistic) options.push(['realistic', 'True']);
+
+  const defaults = settings.realistic ? REALISTIC_DEFAULTS : DEFAULTS;
+  if (settings.repeat !== defaults.repeat) options.push(['repeat', String(settings.repeat)]);
+  if (settings.maxRetries !== defaults.maxRetries) {
     options.push(['max_retries', String(settings.maxRetries)]);
   }
-  if (settings.coherent) options.push(['coherent', 'True']);
+  if (settings.coherent !== defaults.coherent) {
+    options.push(['coherent', settings.coherent ? 'True' : 'False']);
+  }
   if (!settings.preview) options.push(['preview', 'False']);
   return options;
 }

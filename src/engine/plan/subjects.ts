@@ -64,7 +64,7 @@ export function subjectFor(
   const sex = mentions.find((other) => other.trait.sex)?.trait.sex;
   if (trait.sex && trait.sex !== sex) return undefined;
 
-  const locale = new Locale(lang, () => {});
+  const locale = new Locale(lang, () => {}, planner.settings.realistic);
   if (trait.entity === 'region' && !regionsOf(locale)) {
     warnOfUnknownPostcodes(mentions, table, lang, planner);
     return undefined;
@@ -202,6 +202,7 @@ function planBits(
       givenParts,
     };
   }
+  if (kind !== 'region') return { draw: (random) => random.bits(), givenParts };
 
   const decidingPart = REGION_PARTS.find((part) => givenParts.has(part));
   const draw = regionBits(

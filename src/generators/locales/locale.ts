@@ -33,6 +33,8 @@ export class Locale {
   constructor(
     { code, country }: LocaleCode,
     private readonly warn: () => void,
+    /** Whether the run has `realistic=True`, and so takes its data from locale-data/ where it can. */
+    readonly isRealistic = false,
   ) {
     this.code = code;
     this.country = country;
@@ -92,7 +94,8 @@ export class Locale {
 
   /** Builds a value once for all columns in this locale. Each of them gets its warning, if any. */
   cached<T>(key: string, build: () => T): T {
-    const cache = getOrCreate(cachesByLocale, this.code, () => new Map<string, CacheEntry>());
+    const cacheKey = `${this.code} ${this.country} ${this.isRealistic}`;
+    const cache = getOrCreate(cachesByLocale, cacheKey, () => new Map<string, CacheEntry>());
     const entry = getOrCreate(cache, key, () => {
       const warningsBefore = this.warningCount;
       const value = build();
