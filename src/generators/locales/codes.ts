@@ -51,6 +51,13 @@ const MAX_SUGGESTIONS_IN_LANGUAGE = 3;
 /** The language of a code: `de` for `de_AT`. */
 export const languageOf = (code: string): string => code.split('_')[0];
 
+/** Python Faker's codes that end in no country's code: Catalonia's and Malaysia's. */
+const MISNAMED_COUNTRIES: Readonly<Record<string, string>> = { es_CA: 'ES', en_MS: 'MY' };
+
+/** The country of a code that names one: `AR` for `es_AR`. */
+export const countryOfCode = (code: string): string =>
+  MISNAMED_COUNTRIES[code] ?? code.split('_')[1];
+
 export const LOCALES: readonly LocaleCode[] = FAKER_LOCALES.map((entry) => {
   const [code, country] = entry.split(':');
   return { code, country: country ?? code.split('_')[1] };

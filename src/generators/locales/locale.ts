@@ -1,7 +1,7 @@
 import type { Faker } from '@faker-js/faker';
 import { loadDependency } from '../../core/runtime/load-dependency';
 import { getOrCreate } from '../../core/runtime/once';
-import { type LocaleCode, languageOf } from './codes';
+import { countryOfCode, type LocaleCode, languageOf } from './codes';
 import { CORRECTIONS } from './corrections';
 
 /** A locale's data, by topic and then by entry. */
@@ -27,17 +27,20 @@ const cachesByLocale = new Map<string, Map<string, CacheEntry>>();
 export class Locale {
   readonly code: string;
   readonly country: string;
+  /** The country that was asked for. For es_AR it is AR, while `country` is that of the data: ES. */
+  readonly homeCountry: string;
   readonly language: string;
   private warningCount = 0;
 
   constructor(
-    { code, country }: LocaleCode,
+    { code, country, approximates }: LocaleCode,
     private readonly warn: () => void,
     /** Whether the run has `realistic=True`, and so takes its data from locale-data/ where it can. */
     readonly isRealistic = false,
   ) {
     this.code = code;
     this.country = country;
+    this.homeCountry = approximates ? countryOfCode(approximates) : country;
     this.language = languageOf(code);
   }
 
@@ -94,7 +97,7 @@ export class Locale {
 
   /** Builds a value once for all columns in this locale. Each of them gets its warning, if any. */
   cached<T>(key: string, build: () => T): T {
-    const cacheKey = `${this.code} ${this.country} ${this.isRealistic}`;
+    const cacheKey = `${this.code} ${this.homeCountry} ${this.isRealistic}`;
     const cache = getOrCreate(cachesByLocale, cacheKey, () => new Map<string, CacheEntry>());
     const entry = getOrCreate(cache, key, () => {
       const warningsBefore = this.warningCount;
