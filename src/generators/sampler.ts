@@ -12,6 +12,8 @@ export interface Domain {
   readonly complete: boolean;
   /** Each index is a different value, and a draw favours none. */
   readonly exact: boolean;
+  /** Whether an index has no value of its own. `at` draws one there, which `exact` does not cover. */
+  readonly rejects?: ((index: number) => boolean) | undefined;
   /** The size is known only after a pass over another table. */
   readonly late?: boolean;
 }
@@ -77,6 +79,7 @@ export function convertedSampler(
     at: (index, random) => convert(domain.at(index, random)),
     complete: domain.complete,
     exact: domain.exact && isOneToOne,
+    rejects: domain.rejects,
   });
   return {
     type,

@@ -50,6 +50,14 @@ export class Combinations {
     return NOT_PICKED;
   }
 
+  /** Whether a column has no value of its own in this combination. */
+  rejects(combination: number): boolean {
+    return this.domains.some((domain, column) => {
+      const index = this.indexOf(column, combination);
+      return index !== NOT_PICKED && domain.rejects?.(index);
+    });
+  }
+
   /** One column's index into its domain, or `NOT_PICKED` if the column is to be drawn as usual. */
   indexOf(column: number, combination: number): number {
     if (this.domains.length === 1 || combination === NOT_PICKED) return combination;

@@ -2,7 +2,10 @@
 // values. Only the column's first so many draws are used, and this file works out how many.
 
 import { Permutation } from '../../core/random/permutation';
-import { type Key, subKey } from '../../core/random/random';
+import { type Key, Random, subKey } from '../../core/random/random';
+import type { Value } from '../../core/values/value';
+import { widened } from '../../generators/patterns/narrowed';
+import { drawText } from '../../generators/patterns/pattern';
 import { expectedRepeats, type Spectrum } from '../../generators/patterns/spectrum';
 import type { DrawMapping, DrawnCells } from './drawn-cells';
 import { Fingerprint, FingerprintSet } from './fingerprints';
@@ -50,13 +53,14 @@ export function* countDrawsNeeded(cells: DrawnCells, repeat: number): Work<numbe
   const knownSpectrum = rows > MAX_COUNTED_ROWS ? cells.sampler.spectrum?.() : null;
   if (knownSpectrum) return solveForDraws(knownSpectrum, wanted, rows);
 
+  const valueAt = plainValuesOf(cells);
   const sampleSize = sampleSizeFor(rows);
   const seen = new FingerprintSet(sampleSize);
   const fingerprint = new Fingerprint();
   /** For each value that came more than once, by its slot in `seen`, how often it came. */
   const repeatCounts = new Map<number, number>();
   for (let draw = 0; draw < sampleSize; draw++) {
-    const slot = seen.slotOf(fingerprint.reset().add(cells.plainAt(draw)));
+    const slot = seen.slotOf(fingerprint.reset().add(valueAt(draw)));
     if (seen.isTaken(slot)) repeatCounts.set(slot, (repeatCounts.get(slot) ?? 1) + 1);
     else if (seen.size === wanted) return draw;
     else seen.put(slot, fingerprint);
@@ -67,6 +71,15 @@ export function* countDrawsNeeded(cells: DrawnCells, repeat: number): Work<numbe
   const singles = seen.size - repeatCounts.size;
   const spectrum = estimateSpectrum(sampleSize, singles, [...repeatCounts.values()], rows);
   return solveForDraws(spectrum, wanted, rows);
+}
+
+/** A column's draws. A narrowed pattern is counted by its source, so that the values that it keeps stay in their rows. */
+function plainValuesOf(cells: DrawnCells): (draw: number) => Value {
+  const source = cells.pattern && widened(cells.pattern);
+  if (!source || source === cells.pattern) return (draw) => cells.plainAt(draw);
+
+  const random = new Random();
+  return (draw) => drawText(source, random.seek(cells.key, draw, 0));
 }
 
 /** The repeats in a sample grow with the square of its size, so the size need only grow with the root of the rows. */

@@ -4,6 +4,7 @@
 import { Combinations } from '../cells/combinations';
 import { tooFewValues, type UniqueTest } from '../cells/constraint-test';
 import { Pass, passId, type Work } from '../cells/passes';
+import { replaceRejected } from '../cells/replace-rejected';
 import { countCombinations, domainsOf, drawnCellsOf, isCountable } from './column-domains';
 import { isSameRowRead, withSameRowInputs } from './column-inputs';
 import { mayCollideWhenNarrowed } from './float32-cells';
@@ -65,7 +66,9 @@ function checkCapacity(test: UniqueTest, columns: readonly PlannedColumn[]): tru
   const available = countCombinations(sizes);
   if (available >= test.rowsWanted) return true;
 
-  const isExact = tiersByColumn.every((tiers) => tiers.length === 1 && tiers[0].exact);
+  const isExact = tiersByColumn.every(
+    (tiers) => tiers.length === 1 && tiers[0].exact && !tiers[0].rejects,
+  );
   throw tooFewValues(test, available, isExact);
 }
 
@@ -121,11 +124,27 @@ function shuffle(test: UniqueTest, columns: readonly PlannedColumn[], planner: P
     checkSize,
   );
 
+  const replacements = planReplacements(combinations, test, planner);
+  const combinationAt = (rank: number): number =>
+    replacements?.get()[rank] ?? combinations.at(rank);
+
   for (const [i, column] of columns.entries()) {
     drawnCellsOf(column).picker = {
       domain: combinations.domains[i],
-      indexFor: (_row, rank) => combinations.indexOf(i, combinations.at(rank)),
+      indexFor: (_row, rank) => combinations.indexOf(i, combinationAt(rank)),
     };
     column.passes.push(sizeCheck);
+    if (replacements) column.passes.push(replacements);
   }
+}
+
+/** A pass that finds other combinations for the rows whose own are rejected, if any can be. */
+function planReplacements(
+  combinations: Combinations,
+  test: UniqueTest,
+  planner: Planner,
+): Pass<Float64Array> | undefined {
+  if (!combinations.domains.some((domain) => domain.rejects)) return undefined;
+  const id = passId('replacements', test.label, test.span.start);
+  return new Pass(planner.passCache, id, () => replaceRejected(combinations, test));
 }

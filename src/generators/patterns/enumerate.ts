@@ -1,8 +1,8 @@
 import { MAX_COUNTABLE } from '../../core/random/permutation';
-import type { Random } from '../../core/random/random';
+import { Random } from '../../core/random/random';
 import { countAtMost, runningTotals } from '../../core/random/weights';
 import { getOrCreate } from '../../core/runtime/once';
-import { drawText, isUncountable, type Pattern } from './pattern';
+import { drawText, isUncountable, type Narrowing, type Pattern } from './pattern';
 
 /** A pattern's strings, by index. */
 export interface Enumeration {
@@ -13,6 +13,8 @@ export interface Enumeration {
   readonly complete: boolean;
   /** Each index is a different string, and a draw favours none. */
   readonly exact: boolean;
+  /** Whether an index has no string of its own. `at` draws one there, which `exact` does not cover. */
+  readonly rejects?: ((index: number) => boolean) | undefined;
   /** The length of every string, if they all have the same. */
   readonly width: number | undefined;
 }
@@ -21,6 +23,9 @@ const byWordList = new WeakMap<readonly string[], Enumeration>();
 
 /** Numbers a pattern's strings. Parts that would take the size past `limit` are left out. */
 export function enumerate(pattern: Pattern, limit = MAX_COUNTABLE): Enumeration {
+  if (pattern.kind === 'computed' && pattern.narrows) {
+    return enumerateNarrowed(pattern, pattern.narrows, limit);
+  }
   if (pattern.kind === 'computed' || isUncountable(pattern)) return uncounted(pattern);
   switch (pattern.kind) {
     case 'text':
@@ -48,6 +53,37 @@ function uncounted(pattern: Pattern): Enumeration {
     complete: false,
     exact: false,
     width: undefined,
+  };
+}
+
+/** Keeps the numbers that the strings have in their source. */
+function enumerateNarrowed(
+  pattern: Pattern,
+  { source, accepts }: Narrowing,
+  limit: number,
+): Enumeration {
+  const all = enumerate(source, limit);
+  const at = (index: number, random: Random): string => {
+    const text = all.at(index, random);
+    return accepts(text) ? text : drawText(pattern, random);
+  };
+  if (!all.complete) return { ...all, at, exact: false };
+
+  // A complete enumeration draws nothing.
+  const unused = new Random();
+  return { ...all, at, rejects: (index) => !accepts(all.at(index, unused)) };
+}
+
+/** Whether any part rejects its digit of an index. It is undefined if no part ever does. */
+function rejectsInSequence(parts: readonly Enumeration[]): Enumeration['rejects'] {
+  if (!parts.some((part) => part.rejects)) return undefined;
+  return (index) => {
+    let rest = index;
+    for (const part of parts) {
+      if (part.rejects?.(rest % part.size)) return true;
+      rest = Math.floor(rest / part.size);
+    }
+    return false;
   };
 }
 
@@ -90,6 +126,7 @@ function enumerateSequence(patterns: readonly Pattern[], limit: number): Enumera
     complete: parts.every((part) => part.complete),
     // With two parts of uneven width, "ann" + "ahill" could meet "anna" + "hill".
     exact: unevenParts <= 1 && parts.every((part) => part.exact),
+    rejects: rejectsInSequence(parts),
     width: unevenParts === 0 ? totalWidth : undefined,
   };
 }

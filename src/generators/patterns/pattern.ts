@@ -12,7 +12,21 @@ export type Pattern =
   | Words
   | { readonly kind: 'sequence'; readonly parts: readonly Pattern[] }
   | Choice
-  | { readonly kind: 'computed'; readonly draw: (random: Random) => string };
+  | Computed;
+
+/** Strings that a function draws. */
+interface Computed {
+  readonly kind: 'computed';
+  readonly draw: (random: Random) => string;
+  /** Set if they are some of another pattern's strings, by which they can be counted and measured. */
+  readonly narrows?: Narrowing;
+}
+
+/** The strings of `source` that pass a test. */
+export interface Narrowing {
+  readonly source: Pattern;
+  readonly accepts: (text: string) => boolean;
+}
 
 /** One of a list of strings. */
 export interface Words {
@@ -196,6 +210,6 @@ export function maxLengthOf(pattern: Pattern, inBytes = false): number {
     case 'choice':
       return pattern.branches.reduce((most, part) => Math.max(most, maxLengthOf(part, inBytes)), 0);
     case 'computed':
-      return Infinity;
+      return pattern.narrows ? maxLengthOf(pattern.narrows.source, inBytes) : Infinity;
   }
 }

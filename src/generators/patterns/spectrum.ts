@@ -34,6 +34,8 @@ export function spectrumOf(pattern: Pattern): Spectrum | null {
 }
 
 function computeSpectrum(pattern: Pattern): Spectrum | null {
+  // A narrowed pattern is salted as its source is, so that the strings that it keeps stay in their rows.
+  if (pattern.kind === 'computed' && pattern.narrows) return spectrumOf(pattern.narrows.source);
   if (pattern.kind === 'computed' || isUncountable(pattern)) return null;
   if (pattern.kind === 'text') return evenSpectrum(1);
   if (pattern.kind === 'words') {
