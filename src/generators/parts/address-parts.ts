@@ -14,6 +14,7 @@ import { LANES } from '../row-entity';
 import { sharedByRow, uniqueValueOr } from './coherence';
 import { japaneseStreetAddress } from './japanese-address';
 import { placeholderPattern, templatePattern } from './locale-patterns';
+import { ownPostcodes } from './postcode-rules';
 import { anyPostcode, type Region, regionsOf } from './regions';
 
 export const isJapanese = (locale: Locale): boolean => locale.language === 'ja';
@@ -53,7 +54,7 @@ export function state(context: GeneratorContext): Pattern {
 export function postcode(context: GeneratorContext): Pattern {
   const regions = regionsOf(context.locale);
   if (!regions) return placeholderPattern(context.locale, 'location.zipCode');
-  if (!context.subject) return anyPostcode(regions);
+  if (!context.subject) return ownPostcodes(context.locale) ?? anyPostcode(regions);
   return inRegion(context, regions, (region) => postcodeIn(context, region));
 }
 

@@ -5,6 +5,7 @@ import type { Locale } from '../locales/locale';
 import { DIGITS, mask, numerals, type Placeholders, UPPER } from '../patterns/characters';
 import { concatAll, oneOf, type Pattern, type PatternOrText, pick } from '../patterns/pattern';
 import { firstNames, forSex, lastNames } from './names';
+import { ownPostcodes, possiblePostcodes } from './postcode-rules';
 
 /** The placeholders of faker-js's masks. Unlike in Python Faker, `!` is a digit from 2 up. */
 const FAKER_PLACEHOLDERS: Placeholders = new Map([
@@ -33,7 +34,7 @@ const METHODS: Readonly<Record<string, (locale: Locale) => Pattern>> = {
   'location.secondaryAddress': (locale) => numberPattern(locale, 'location.secondary_address'),
   'location.street': (locale) => layoutPattern(locale, 'location.street_pattern'),
   'location.city': (locale) => layoutPattern(locale, 'location.city_pattern'),
-  'location.zipCode': (locale) => oneOf(locale.data('location.postcode').map(fakerMask)),
+  'location.zipCode': (locale) => ownPostcodes(locale) ?? listedPostcodes(locale),
 };
 
 /** The path of the data behind a method: `person.job_area` for `person.jobArea`. */
@@ -42,6 +43,10 @@ const dataPathOf = (name: string): string =>
 
 /** A mask from faker-js's data, such as `(!##) ###-####`. */
 export const fakerMask = (text: string): Pattern => mask(text, FAKER_PLACEHOLDERS);
+
+/** The postcodes of faker-js's masks, less those that cannot exist. */
+const listedPostcodes = (locale: Locale): Pattern =>
+  possiblePostcodes(locale, oneOf(locale.data('location.postcode').map(fakerMask)));
 
 /** One of the masks at a path, in which no number starts with a zero. */
 function numberPattern(locale: Locale, path: string): Pattern {

@@ -1,9 +1,20 @@
 import { splitWords } from '../../core/text/split-words';
-import { type Topic, textGenerator } from '../generator';
+import { type GeneratorContext, type Topic, textGenerator } from '../generator';
 import type { Locale } from '../locales/locale';
 import { fakerMask } from '../parts/locale-patterns';
+import { phonePlanOf } from '../parts/phone-plan';
+import { validPhones } from '../parts/valid-phones';
 import { digits, mask, oneOfMasks } from '../patterns/characters';
-import { concat, oneOf, type Pattern, pick, weighted } from '../patterns/pattern';
+import { narrowed } from '../patterns/narrowed';
+import {
+  concat,
+  oneOf,
+  type Pattern,
+  type PatternOrText,
+  pick,
+  weighted,
+} from '../patterns/pattern';
+import type { Sampler } from '../sampler';
 
 const CALLING_CODES = `
   1 7 20 27 30 31 32 33 34 36 39 40 41 43 44 45 46 47 48 49 51 52 53 54 55 56 57 58 60 61 62 63
@@ -20,12 +31,31 @@ const US_MASKS = [...US_BASIC_MASKS, '$##.$##.####', '+1-$##-$##-####', '001-$##
 const JAPANESE_MOBILE_MASKS = ['090-%###-####', '080-%###-####', '070-%###-####'];
 const JAPANESE_MASKS = [...JAPANESE_MOBILE_MASKS, '03-$###-####', '06-$###-####', '0$#-$##-####'];
 
+/** Locales that faker-js gives another country's numbers in a style: Russia's, and France's. */
+const FOREIGN_MASKS = ['az human', 'az national', 'fr_SN human', 'fr_SN national', 'fr_SN mobile'];
+/** Locales none of whose masks gives a valid mobile number. */
+const NO_MOBILE_MASKS = ['el', 'en_NP', 'mk'];
+/** Locales and countries for which the masks are another country's, yet often give a valid mobile number. */
+const FITTING_MOBILE_MASKS = [
+  'en PH',
+  'en PK',
+  'es CL',
+  'fr DZ',
+  'sr_RS_latin BA',
+  'ta_IN IN',
+  'ur PK',
+];
+/** The countries for which Python Faker's `msisdn` has a form of its own. */
+const OWN_MSISDN_COUNTRIES = ['BD', 'BR', 'UA'];
+
+type MaskStyle = 'human' | 'national' | 'mobile';
+
 /** A number in one of faker-js's styles. `human` serves where a locale lacks the style. */
-function localNumber(locale: Locale, style: 'human' | 'national' | 'mobile'): Pattern {
+function localNumber(locale: Locale, style: MaskStyle): Pattern {
   if (locale.language === 'ja') {
     return oneOfMasks(style === 'mobile' ? JAPANESE_MOBILE_MASKS : JAPANESE_MASKS);
   }
-  const formats = locale.data<Record<string, string[]>>('phone_number.format');
+  const formats = locale.neutralData<Record<string, string[]>>('phone_number.format');
   const masks = formats[style] ?? formats.human;
   return oneOf(masks.map(fakerMask));
 }
@@ -41,21 +71,61 @@ function usNumber(): Pattern {
   return concat(oneOfMasks(US_MASKS), extension);
 }
 
+/** Whether numbers come from masks: only without `realistic=True`, and if they are the country's own. */
+function usesMasks(locale: Locale, style: MaskStyle): boolean {
+  if (locale.isRealistic || locale.homeCountry !== locale.country) return false;
+  if (FOREIGN_MASKS.includes(`${locale.code} ${style}`)) return false;
+  return locale.country === 'US' || locale.has('phone_number.format');
+}
+
+function phoneNumber({ locale }: GeneratorContext): Sampler | Pattern {
+  if (!usesMasks(locale, 'human')) return validPhones(locale, 'any', 'usual');
+  return locale.isUS ? usNumber() : localNumber(locale, 'human');
+}
+
+function basicPhoneNumber({ locale }: GeneratorContext): Sampler | Pattern {
+  if (!usesMasks(locale, 'national')) return validPhones(locale, 'any', 'national');
+  return locale.isUS ? oneOfMasks(US_BASIC_MASKS) : localNumber(locale, 'national');
+}
+
+function usesMobileMasks(locale: Locale): boolean {
+  if (locale.isRealistic || NO_MOBILE_MASKS.includes(locale.code)) return false;
+  const fits = FITTING_MOBILE_MASKS.includes(`${locale.code} ${locale.homeCountry}`);
+  return fits || usesMasks(locale, 'mobile');
+}
+
+/** Of the numbers that masks give, only those are kept that a mobile phone can have. */
+function cellphoneNumber({ locale }: GeneratorContext): Sampler | Pattern {
+  if (!usesMobileMasks(locale)) return validPhones(locale, 'mobile', 'usual');
+
+  const { mobileRule } = phonePlanOf(locale.homeCountry);
+  const isMobile = (number: string): boolean => mobileRule.test(number.replaceAll('-', ''));
+  return narrowed(localNumber(locale, 'mobile'), isMobile);
+}
+
+function callingCode({ locale }: GeneratorContext): PatternOrText {
+  if (locale.isRealistic) return `+${phonePlanOf(locale.homeCountry).callingCode}`;
+  return concat('+', pick(splitWords(CALLING_CODES)));
+}
+
+function msisdn({ locale }: GeneratorContext): Sampler | Pattern {
+  const isValid = locale.isRealistic || OWN_MSISDN_COUNTRIES.includes(locale.homeCountry);
+  return isValid ? validPhones(locale, 'mobile', 'msisdn') : concat(mask('%'), digits(12));
+}
+
 export const phone: Topic = {
-  phone_number: textGenerator("A phone number in one of the locale's formats.", ({ locale }) =>
-    locale.isUS ? usNumber() : localNumber(locale, 'human'),
-  ),
+  phone_number: textGenerator("A phone number in one of the locale's formats.", phoneNumber),
   basic_phone_number: textGenerator(
     'A phone number with no extension or country code.',
-    ({ locale }) => (locale.isUS ? oneOfMasks(US_BASIC_MASKS) : localNumber(locale, 'national')),
+    basicPhoneNumber,
   ),
-  cellphone_number: textGenerator('A mobile phone number.', ({ locale }) =>
-    localNumber(locale, 'mobile'),
+  cellphone_number: textGenerator('A mobile phone number.', cellphoneNumber),
+  country_calling_code: textGenerator(
+    "A country's calling code: the locale's with `realistic=True`.",
+    callingCode,
   ),
-  country_calling_code: textGenerator("A country's calling code.", () =>
-    concat('+', pick(splitWords(CALLING_CODES))),
-  ),
-  msisdn: textGenerator('A mobile subscriber number of 13 digits.', () =>
-    concat(mask('%'), digits(12)),
+  msisdn: textGenerator(
+    'A mobile subscriber number: 13 digits, or a valid one with `realistic=True`.',
+    msisdn,
   ),
 };
