@@ -8,7 +8,10 @@ export type Sex = 'female' | 'male';
 export type NamePart = 'first' | 'last';
 
 /** A field of a person or a region that a column can hold unchanged. */
-export type EntityField = NamePart | 'name' | 'state' | 'postcode' | 'city';
+export type EntityField = NamePart | 'name' | 'state' | 'postcode' | 'city' | PlaceField;
+
+/** The fields of a place that count only under `realistic=True`. */
+type PlaceField = 'county' | 'zone' | 'street' | 'streetName' | 'houseNumber' | 'flat';
 
 /**
  * The lane of `Random.shared` that chooses each fact about an entity. A postcode takes one lane for
@@ -46,6 +49,8 @@ export interface Trait {
   readonly sex?: Sex | undefined;
   /** The generator adds randomness, so it can be redrawn while the entity stays the same. */
   readonly varies?: boolean;
+  /** The trait that takes this one's place under `realistic=True`. */
+  readonly ifRealistic?: Trait;
 }
 
 /** The trait of a value that is made from the row's person, such as an email address. */
@@ -53,3 +58,10 @@ export const PERSONAL: Trait = { entity: 'person', varies: true };
 
 /** The trait of a value that is made from the row's region, such as a full address. */
 export const REGIONAL: Trait = { entity: 'region', varies: true };
+
+/** The trait of a value that follows the row's place under `realistic=True`, and else nothing. */
+export const LOCAL: Trait = { entity: 'region', agrees: 'realistic' };
+
+/** The trait that holds in a run with, or without, `realistic=True`. */
+export const traitInRun = (trait: Trait | undefined, isRealistic: boolean): Trait | undefined =>
+  (isRealistic && trait?.ifRealistic) || trait;

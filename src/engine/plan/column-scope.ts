@@ -6,7 +6,12 @@ import type { Generator, GeneratorContext } from '../../generators/generator';
 import type { LocaleCode } from '../../generators/locales/codes';
 import { Locale } from '../../generators/locales/locale';
 import { GENERATORS } from '../../generators/registry';
-import type { EntityField, RowEntity, Trait } from '../../generators/row-entity';
+import {
+  type EntityField,
+  type RowEntity,
+  type Trait,
+  traitInRun,
+} from '../../generators/row-entity';
 import { compile } from '../../language/expressions/compile';
 import type {
   Children,
@@ -188,7 +193,7 @@ export class ColumnScope implements ReferenceScope {
 
   contextFor(generator: Generator | undefined, call?: Call): GeneratorContext {
     const { subjectTable } = this.options;
-    const trait = generator?.trait;
+    const trait = traitInRun(generator?.trait, this.planner.settings.realistic);
     const name = (call && dottedName(call.callee)) ?? '';
     if (!trait || !subjectTable || this.repeatDepth > 0 || this.calledGenerators.has(name)) {
       return this.plainContext;

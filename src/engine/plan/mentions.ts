@@ -4,8 +4,9 @@ import { calleeOf, childrenOf, type Expression } from '../../core/model/expressi
 import type { Column } from '../../core/model/model';
 import { getOrCreate } from '../../core/runtime/once';
 import { GENERATORS } from '../../generators/registry';
-import type { Trait } from '../../generators/row-entity';
+import { type Trait, traitInRun } from '../../generators/row-entity';
 import { specialFormOf } from '../../language/expressions/special-forms/registry';
+import { withOneDecidingPart } from './place-bits';
 import type { PlannedTable, Planner } from './planned';
 import type { Settings } from './settings';
 
@@ -30,14 +31,14 @@ export function mentionsIn(table: PlannedTable, planner: Planner): Mention[] {
       (column) => !planner.labelOwners.parentOf(table.name, column.name),
     );
     const mentions = columns.flatMap((column) => mentionsInColumn(column, planner));
-    return numberSubjects(mentions.sort(compareMentions));
+    return withOneDecidingPart(numberSubjects(mentions.sort(compareMentions)), table, planner);
   });
 }
 
 function mentionsInColumn(column: Column, planner: Planner): UnnumberedMention[] {
   const mentions: UnnumberedMention[] = [];
   for (const generator of new Set(functionsCalledIn(column.expression))) {
-    const trait = GENERATORS.get(generator)?.trait;
+    const trait = traitInRun(GENERATORS.get(generator)?.trait, planner.settings.realistic);
     if (!trait || planner.generators.has(generator)) continue;
     if (!isInForce(trait, planner.settings)) continue;
     mentions.push({

@@ -7,6 +7,7 @@ import { getOrCreate } from '../../core/runtime/once';
 import type { LocaleCode } from '../../generators/locales/codes';
 import { Locale } from '../../generators/locales/locale';
 import { type Region, regionsOf } from '../../generators/parts/regions';
+import { hasFact, placesOf } from '../../generators/places/place-table';
 import type { EntityField, Trait } from '../../generators/row-entity';
 import { DrawnCells } from '../cells/drawn-cells';
 import { distinctValuesWanted, Salt } from '../cells/salt';
@@ -18,6 +19,7 @@ import {
   suitsAnyone,
 } from './changing-subjects';
 import { type Mention, mentionsIn } from './mentions';
+import { placeBits } from './place-bits';
 import {
   type ColumnRead,
   defaultColumn,
@@ -65,9 +67,10 @@ export function subjectFor(
   if (trait.sex && trait.sex !== sex) return undefined;
 
   const locale = new Locale(lang, () => {}, planner.settings.realistic);
-  if (trait.entity === 'region' && !regionsOf(locale)) {
+  if (trait.entity === 'region' && !knowsPostcodesOfStates(locale)) {
     warnOfUnknownPostcodes(mentions, table, lang, planner);
-    return undefined;
+    // A realistic row still has one city and one street, even if they are made up.
+    if (!locale.isRealistic) return undefined;
   }
 
   const name = `${trait.entity} ${subjectIndex} ${lang.code}`;
@@ -160,6 +163,12 @@ function givesPart({ column, trait, isWholeColumn }: Mention, table: PlannedTabl
   );
 }
 
+function knowsPostcodesOfStates(locale: Locale): boolean {
+  const places = placesOf(locale);
+  if (!places) return regionsOf(locale) !== undefined;
+  return hasFact(places, 'state') && hasFact(places, 'postcode');
+}
+
 function warnOfUnknownPostcodes(
   mentions: readonly Mention[],
   table: PlannedTable,
@@ -203,6 +212,7 @@ function planBits(
     };
   }
   if (kind !== 'region') return { draw: (random) => random.bits(), givenParts };
+  if (locale.isRealistic) return { draw: placeBits(locale, givenParts), givenParts };
 
   const decidingPart = REGION_PARTS.find((part) => givenParts.has(part));
   const draw = regionBits(

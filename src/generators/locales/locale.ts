@@ -95,6 +95,11 @@ export class Locale {
     this.warn();
   }
 
+  /** The same locale, for data that a column falls back on only rarely. */
+  withoutWarnings(): Locale {
+    return new Locale(this, () => {}, this.isRealistic);
+  }
+
   /** Builds a value once for all columns in this locale. Each of them gets its warning, if any. */
   cached<T>(key: string, build: () => T): T {
     const cacheKey = `${this.code} ${this.homeCountry} ${this.isRealistic}`;

@@ -21,7 +21,9 @@ import { type Region, regionsOf } from './regions';
 const OWN_ENGLISH_LAYOUTS = ['GB', 'IE', 'HK'];
 
 /** Countries that have no layout in faker-js and write the postcode after the town. */
-const POSTCODE_LAST = new Set(splitWords('BD GH ID IN IR KR LV MN MV NG NP PK SA TH TW VN ZA'));
+export const POSTCODE_LAST = new Set(
+  splitWords('BD GH ID IN IR KR LV MN MV NG NP PK SA TH TW VN ZA'),
+);
 
 /** A whole address in the locale's order. */
 export function fullAddress(context: GeneratorContext): Pattern {

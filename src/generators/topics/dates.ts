@@ -25,6 +25,8 @@ import {
 } from '../parts/date-ranges';
 import { numerals } from '../patterns/characters';
 import { pick } from '../patterns/pattern';
+import { placeBuilder } from '../places/place-parts';
+import { LOCAL } from '../row-entity';
 import { convertedSampler, type Sampler, StepSampler } from '../sampler';
 import { dateThis, dateTimeThis } from './date-periods';
 
@@ -218,8 +220,10 @@ export const dates: Topic = {
       return convertedSampler(moments, (moment) => new TimeOfDay((moment as DateTime).ms), true);
     },
   }),
-  timezone: textGenerator('An IANA time zone.', ({ locale }) =>
-    pick(locale.neutralData('date.time_zone')),
+  timezone: textGenerator(
+    'An IANA time zone.',
+    placeBuilder('zone', ({ locale }) => pick(locale.neutralData('date.time_zone'))),
+    { ...LOCAL, field: 'zone' },
   ),
   unix_time: generator({
     summary: 'Seconds since 1970, with a fraction.',

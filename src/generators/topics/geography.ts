@@ -14,6 +14,9 @@ import {
 import { LOCALES, languageOf } from '../locales/codes';
 import { flag, number, option, optional, string } from '../parameters';
 import { type Pattern, pick } from '../patterns/pattern';
+import type { Site } from '../places/place-table';
+import { type Axis, coordinateIn, spotSampler } from '../places/positions';
+import { LOCAL } from '../row-entity';
 import { type Sampler, StepSampler } from '../sampler';
 import { listSampler } from '../samplers/list-sampler';
 
@@ -61,7 +64,37 @@ function citySampler(cities: readonly City[], coordinatesOnly: boolean): Sampler
   return listSampler(lists);
 }
 
+const realCoordinate = (context: GeneratorContext, axis: Axis): Sampler | undefined =>
+  spotSampler(context, (site, bits) => coordinateIn(site, axis, bits));
+
+const positionIn = (site: Site, bits: number): Decimal[] => [
+  coordinateIn(site, 'latitude', bits),
+  coordinateIn(site, 'longitude', bits),
+];
+
+function positions(context: GeneratorContext): Sampler {
+  const latitude = latitudes();
+  const longitude = longitudes();
+  return (
+    spotSampler(context, positionIn) ?? {
+      draw: (random, row) => [latitude.draw(random, row), longitude.draw(random, row)],
+    }
+  );
+}
+
+/** The row's own city in the form of `citySampler`, if it has a real one. */
+function realCity(context: GeneratorContext, coordinatesOnly: boolean): Sampler | undefined {
+  return spotSampler(context, (site, bits) => {
+    const position = positionIn(site, bits).map(String);
+    return coordinatesOnly ? position : [...position, site.city, context.locale.country, site.zone];
+  });
+}
+
 function countryName({ locale }: GeneratorContext): string {
+  if (locale.isRealistic) {
+    const names = new Intl.DisplayNames([locale.language, 'en'], { type: 'region', style: 'long' });
+    return names.of(locale.country) ?? locale.country;
+  }
   const [, name] = splitRecords(COUNTRY_NAMES).find(([code]) => code === locale.country) ?? [];
   return name ?? locale.country;
 }
@@ -85,7 +118,7 @@ export const geography: Topic = {
       return pick(countries.map((codes) => codes[key]));
     },
   }),
-  current_country: textGenerator("The locale's country, in English.", countryName),
+  current_country: textGenerator("The locale's country, in English unless realistic.", countryName),
   current_country_code: textGenerator(
     "The code of the locale's country.",
     ({ locale }) => locale.country,
@@ -109,23 +142,38 @@ export const geography: Topic = {
       return longitudes();
     },
   }),
-  latitude: simpleGenerator('Degrees from -90 to 90.', DEGREES, latitudes),
-  longitude: simpleGenerator('Degrees from -180 to 180.', DEGREES, longitudes),
-  latlng: simpleGenerator('A latitude and a longitude.', listOf(DEGREES), () => {
-    const latitude = latitudes();
-    const longitude = longitudes();
-    return { draw: (random, row) => [latitude.draw(random, row), longitude.draw(random, row)] };
-  }),
+  latitude: simpleGenerator(
+    'Degrees from -90 to 90.',
+    DEGREES,
+    (context) => realCoordinate(context, 'latitude') ?? latitudes(),
+    LOCAL,
+  ),
+  longitude: simpleGenerator(
+    'Degrees from -180 to 180.',
+    DEGREES,
+    (context) => realCoordinate(context, 'longitude') ?? longitudes(),
+    LOCAL,
+  ),
+  latlng: simpleGenerator('A latitude and a longitude.', listOf(DEGREES), positions, LOCAL),
   local_latlng: generator({
-    summary: 'A real city in a country: latitude, longitude, name, country and time zone.',
-    parameters: { country_code: string('US'), coords_only: flag(false) },
+    summary:
+      'A real city in a country, by default the US: latitude, longitude, name, country and time zone.',
+    parameters: { country_code: optional(string()), coords_only: flag(false) },
     returns: listOf(STRING),
-    build: ({ country_code, coords_only }) => citySampler(citiesIn(country_code), coords_only),
+    trait: LOCAL,
+    build({ country_code, coords_only }, context) {
+      const isAtHome =
+        country_code === null || country_code.toUpperCase() === context.locale.country;
+      const ownCity = isAtHome ? realCity(context, coords_only) : undefined;
+      return ownCity ?? citySampler(citiesIn(country_code ?? 'US'), coords_only);
+    },
   }),
   location_on_land: generator({
     summary: 'A real city: latitude, longitude, name, country and time zone.',
     parameters: { coords_only: flag(false) },
     returns: listOf(STRING),
-    build: ({ coords_only }) => citySampler(knownCities(), coords_only),
+    trait: LOCAL,
+    build: ({ coords_only }, context) =>
+      realCity(context, coords_only) ?? citySampler(knownCities(), coords_only),
   }),
 };

@@ -19,7 +19,9 @@ import { areaName, classificationNumber, plateKana, serialNumber } from '../part
 import { personName, possessiveFor, withSex } from '../parts/names';
 import { mapWords } from '../patterns/map-words';
 import { concat, type Pattern, pick } from '../patterns/pattern';
-import type { NamePart, Sex } from '../row-entity';
+import { placeBuilder } from '../places/place-parts';
+import { pieceOfStreet } from '../places/street-parts';
+import { LOCAL, type NamePart, type Sex } from '../row-entity';
 import type { Sampler } from '../sampler';
 import { finishedText } from '../samplers/text-sampler';
 import { eanSampler } from './barcodes';
@@ -94,6 +96,16 @@ function nameGenerators(fixedSex?: Sex): Topic {
   };
 }
 
+/** A generator that, in a realistic Japanese row, gives the piece of its street address that `piece` finds. */
+function addressPiece(summary: string, piece: RegExp, ordinary: () => Pattern): Generator {
+  const build = (context: GeneratorContext): Pattern => {
+    const { locale } = context;
+    const followsRow = locale.isRealistic && isJapanese(locale) && context.subject;
+    return followsRow ? pieceOfStreet(context, piece, ordinary()) : ordinary();
+  };
+  return textGenerator(summary, build, LOCAL);
+}
+
 /** Python Faker's generators for Japan. They are Japanese in any locale. */
 export const japanese: Topic = {
   ...nameGenerators(),
@@ -106,15 +118,19 @@ export const japanese: Topic = {
     romanizedName('last', context),
   ),
   last_name_pair: spellingsGenerator('last'),
-  prefecture: textGenerator('A prefecture.', (context) => state(inJapanese(context)), {
-    entity: 'region',
-    field: 'state',
-  }),
-  town: textGenerator('A district of a Japanese city.', town),
-  chome: textGenerator('The 丁目 of an address.', chome),
-  ban: textGenerator('The 番 of an address.', ban),
-  gou: textGenerator('The 号 of an address.', gou),
-  building_name: textGenerator('The name of a Japanese building.', buildingName),
+  prefecture: textGenerator(
+    'A prefecture.',
+    (context) => placeBuilder('state', state)(inJapanese(context)),
+    {
+      entity: 'region',
+      field: 'state',
+    },
+  ),
+  town: addressPiece('A district of a Japanese city.', /^\D+/, town),
+  chome: addressPiece('The 丁目 of an address.', /\d+丁目/, chome),
+  ban: addressPiece('The 番 of an address.', /\d+番/, ban),
+  gou: addressPiece('The 号 of an address.', /\d+号/, gou),
+  building_name: addressPiece('The name of a Japanese building.', /(?<= )\D+/, buildingName),
   company_category: textGenerator('A line of business in a Japanese company name.', (context) =>
     pick(inJapanese(context).locale.data('company.category')),
   ),

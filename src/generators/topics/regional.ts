@@ -3,7 +3,7 @@
 import { padWithZeros } from '../../core/values/calendar';
 import { type Generator, type GeneratorContext, type Topic, textGenerator } from '../generator';
 import type { Locale } from '../locales/locale';
-import { city, postcode } from '../parts/address-parts';
+import { city, postcode, state } from '../parts/address-parts';
 import {
   mod97,
   spanishLetter,
@@ -17,10 +17,12 @@ import { middleName, withSex } from '../parts/names';
 import { fillLayout, NATIONAL_IDS, withCpfDigits } from '../parts/national-ids';
 import { digits, mask, numerals } from '../patterns/characters';
 import { concat, type Pattern } from '../patterns/pattern';
-import { REGIONAL, type Sex } from '../row-entity';
+import { placeBuilder } from '../places/place-parts';
+import { ofOnePlace } from '../places/real-address';
+import { LOCAL, type Sex } from '../row-entity';
 import type { Sampler } from '../sampler';
 import { finishedText } from '../samplers/text-sampler';
-import { addresses } from './address';
+import { addresses, WHOLE_PLACE } from './address';
 
 /** A key of two digits, then the company's SIREN. */
 function toFrenchVat(body: string): string {
@@ -82,14 +84,25 @@ function middleNameGenerator(fixedSex?: Sex): Generator {
   return textGenerator(summary, build, { entity: 'person', sex: fixedSex });
 }
 
+const county = ({ locale }: GeneratorContext): Pattern =>
+  placeholderPattern(locale, 'location.county');
+
+/** Like `state`, but for the country in which a place's county goes by this name: a Spanish province or an Italian region. */
+const stateOrCounty = (country: string): Generator => ({
+  ...addresses.state,
+  build: (_, context) =>
+    placeBuilder(context.locale.country === country ? 'county' : 'state', state)(context),
+});
+
+function cityWithPostcode(context: GeneratorContext): Pattern {
+  if (context.locale.isRealistic) return ofOnePlace(context, '{postcode} {city}');
+  return concat(postcode(context), ' ', city(context));
+}
+
 export const regional: Topic = {
   autonomous_community: addresses.state,
   city_name: addresses.city,
-  city_with_postcode: textGenerator(
-    'A postcode and a town.',
-    (context) => concat(postcode(context), ' ', city(context)),
-    REGIONAL,
-  ),
+  city_with_postcode: textGenerator('A postcode and a town.', cityWithPostcode, WHOLE_PLACE),
   cnpj: textGenerator("A Brazilian company's tax number.", () =>
     finishedText(concat(digits(8), '0001'), toCnpj),
   ),
@@ -98,7 +111,7 @@ export const regional: Topic = {
     ({ locale }) => listOrFallback(locale, 'company.prefix', 'company.legal_entity_type'),
   ),
   company_vat: vatGenerator,
-  county: textGenerator('A county.', ({ locale }) => placeholderPattern(locale, 'location.county')),
+  county: textGenerator('A county.', placeBuilder('county', county), { ...LOCAL, field: 'county' }),
   cpf: textGenerator("A Brazilian person's tax number.", () =>
     finishedText(digits(9), (body) => fillLayout(withCpfDigits(body), '###.###.###-##')),
   ),
@@ -112,8 +125,8 @@ export const regional: Topic = {
   ),
   nif: textGenerator("A Spanish person's tax number.", () => NATIONAL_IDS.ES()),
   postal_code: addresses.postcode,
-  province: addresses.state,
-  region: addresses.state,
+  province: stateOrCounty('ES'),
+  region: stateOrCounty('IT'),
   siren: textGenerator("A French company's number.", () =>
     finishedText(digits(8), (body) => fillLayout(withLuhn(body), '### ### ###')),
   ),
