@@ -115,4 +115,5 @@ export class Locale {
 }
 
 /** English, for use inside a column of another locale. It never warns. */
-export const englishLocale = (): Locale => new Locale({ code: 'en', country: 'US' }, () => {});
+export const englishLocale = (isRealistic = false): Locale =>
+  new Locale({ code: 'en', country: 'US' }, () => {}, isRealistic);

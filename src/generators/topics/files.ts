@@ -1,10 +1,12 @@
 import { STRING } from '../../core/model/type';
 import { splitWords } from '../../core/text/split-words';
-import { type GeneratorContext, generator, refuseArguments, type Topic } from '../generator';
+import { generator, refuseArguments, type Topic } from '../generator';
+import type { Locale } from '../locales/locale';
 import { flag, integer, option, optional, string, strings } from '../parameters';
-import { asciiWord } from '../parts/ascii-words';
+import { asciiWord, rarerAsciiWord } from '../parts/ascii-words';
 import { characters, DIGITS, LOWER } from '../patterns/characters';
 import { concat, concatAll, oneOf, type Pattern, pick } from '../patterns/pattern';
+import { TextSampler } from '../samplers/text-sampler';
 
 const EXTENSIONS = {
   audio: 'flac mp3 wav ogg',
@@ -42,7 +44,7 @@ const withDot = (text: string): string => (text === '' || text.startsWith('.') ?
 
 function fileName(
   args: { category: Category | null; extension: readonly string[] | null },
-  { locale }: GeneratorContext,
+  word: Pattern,
 ): Pattern {
   if (args.category && args.extension) {
     refuseArguments(
@@ -51,7 +53,13 @@ function fileName(
     );
   }
   const extensions = args.extension ?? extensionsOf(args.category);
-  return concat(asciiWord(locale), pick(extensions.map(withDot)));
+  return concat(word, pick(extensions.map(withDot)));
+}
+
+/** Names made of words. Under `realistic=True`, a unique column goes on to rarer words. */
+function fromWords(locale: Locale, build: (word: Pattern) => Pattern): TextSampler {
+  const rarer = () => (locale.isRealistic ? [build(rarerAsciiWord(locale))] : []);
+  return new TextSampler(build(asciiWord(locale)), rarer);
 }
 
 const FILE_SYSTEMS = {
@@ -80,7 +88,7 @@ export const files: Topic = {
     summary: 'A file name.',
     parameters: { category, extension },
     returns: STRING,
-    build: fileName,
+    build: (args, { locale }) => fromWords(locale, (word) => fileName(args, word)),
   }),
   file_path: generator({
     summary:
@@ -94,13 +102,14 @@ export const files: Topic = {
       allowed_path_traversal_elements: optional(strings()),
     },
     returns: STRING,
-    build(args, context) {
+    build(args, { locale }) {
       const { root, separator } = FILE_SYSTEMS[args.file_system_rule];
-      const word = asciiWord(context.locale);
       const traversals = args.allowed_path_traversal_elements;
-      const folder = concat(traversals ? oneOf([word, pick(traversals)]) : word, separator);
-      const folders = Array<Pattern>(args.depth).fill(folder);
-      return concatAll([args.absolute ? root : '', ...folders, fileName(args, context)]);
+      return fromWords(locale, (word) => {
+        const folder = concat(traversals ? oneOf([word, pick(traversals)]) : word, separator);
+        const folders = Array<Pattern>(args.depth).fill(folder);
+        return concatAll([args.absolute ? root : '', ...folders, fileName(args, word)]);
+      });
     },
   }),
   mime_type: generator({

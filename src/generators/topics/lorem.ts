@@ -4,10 +4,19 @@ import { checkSize } from '../../core/values/value';
 import { generator, refuseArguments, type Topic } from '../generator';
 import type { Locale } from '../locales/locale';
 import { count, flag, option, optional, strings } from '../parameters';
-import { localeWords, PARTS_OF_SPEECH, type PartOfSpeech } from '../parts/locale-words';
+import {
+  dictionaryWords,
+  localeWords,
+  PARTS_OF_SPEECH,
+  type PartOfSpeech,
+} from '../parts/locale-words';
 import { Prose, SENTENCES_PER_PARAGRAPH, varyCount, WORDS_PER_SENTENCE } from '../parts/prose';
 import { computed, pick } from '../patterns/pattern';
+import { countedSentence } from '../prose/counted-sentence';
+import { realisticLanguage } from '../prose/language';
+import { NoteWriter } from '../prose/note-writer';
 import type { Sampler } from '../sampler';
+import { TextSampler } from '../samplers/text-sampler';
 
 const ext_word_list = optional(strings());
 const part_of_speech = optional(option(PARTS_OF_SPEECH));
@@ -32,6 +41,17 @@ function wordsFor(
   return customWords ?? localeWords(locale, partOfSpeech);
 }
 
+/** Whether the words are the short list of everyday ones, after which the dictionary has more. */
+const hasRarerWords = (locale: Locale, customWords: readonly string[] | null): boolean =>
+  !customWords && realisticLanguage(locale) !== undefined;
+
+/** What draws paragraphs and texts: the language's grammar if it applies, and else runs of words. */
+function writerFor(locale: Locale, customWords: readonly string[] | null): Prose | NoteWriter {
+  const language = customWords ? undefined : realisticLanguage(locale);
+  if (!language) return new Prose(locale, customWords);
+  return locale.cached('note writer', () => new NoteWriter(language, localeWords(locale, 'noun')));
+}
+
 /** A sampler of lists of so many texts. */
 const textsSampler = (length: number, draw: (random: Random) => string): Sampler => ({
   draw: (random) => Array.from({ length }, () => draw(random)),
@@ -46,7 +66,11 @@ export const lorem: Topic = {
     summary: "A word in the locale's language, or from your own list.",
     parameters: { part_of_speech, ext_word_list },
     returns: STRING,
-    build: (args, { locale }) => pick(wordsFor(locale, args.ext_word_list, args.part_of_speech)),
+    build(args, { locale }) {
+      const words = pick(wordsFor(locale, args.ext_word_list, args.part_of_speech));
+      if (!hasRarerWords(locale, args.ext_word_list)) return words;
+      return new TextSampler(words, () => [pick(dictionaryWords(locale, args.part_of_speech))]);
+    },
   }),
   words: generator({
     summary: 'A list of words.',
@@ -61,7 +85,9 @@ export const lorem: Topic = {
       const words = wordsFor(locale, args.ext_word_list, args.part_of_speech);
       if (!args.unique) return textsSampler(args.nb, (random) => random.pick(words));
 
-      const distinct = [...new Set(words)];
+      const needsRarer = args.nb > words.length && hasRarerWords(locale, args.ext_word_list);
+      const rarer = needsRarer ? dictionaryWords(locale, args.part_of_speech) : [];
+      const distinct = [...new Set([...words, ...rarer])];
       if (args.nb > distinct.length) {
         refuseArguments(
           `There are only ${distinct.length} different words to take ${args.nb} from.`,
@@ -80,6 +106,9 @@ export const lorem: Topic = {
     },
     returns: STRING,
     build(args, { locale }) {
+      const language = args.ext_word_list ? undefined : realisticLanguage(locale);
+      if (language) return countedSentence(language, args.nb_words, args.variable_nb_words);
+
       const prose = new Prose(locale, args.ext_word_list);
       return computed((random) => {
         const wordCount = drawCount(args.nb_words, args.variable_nb_words, random);
@@ -92,7 +121,7 @@ export const lorem: Topic = {
     parameters: { nb: count(3, 0, SENTENCE_LENGTH), ext_word_list },
     returns: listOf(STRING),
     build(args, { locale }) {
-      const prose = new Prose(locale, args.ext_word_list);
+      const prose = writerFor(locale, args.ext_word_list);
       return textsSampler(args.nb, (random) => prose.paragraph(1, random));
     },
   }),
@@ -105,7 +134,7 @@ export const lorem: Topic = {
     },
     returns: STRING,
     build(args, { locale }) {
-      const prose = new Prose(locale, args.ext_word_list);
+      const prose = writerFor(locale, args.ext_word_list);
       return computed((random) => {
         const sentenceCount = drawCount(args.nb_sentences, args.variable_nb_sentences, random);
         return prose.paragraph(sentenceCount, random);
@@ -117,7 +146,7 @@ export const lorem: Topic = {
     parameters: { nb: count(3, 0, PARAGRAPH_LENGTH), ext_word_list },
     returns: listOf(STRING),
     build(args, { locale }) {
-      const prose = new Prose(locale, args.ext_word_list);
+      const prose = writerFor(locale, args.ext_word_list);
       return textsSampler(args.nb, (random) =>
         prose.paragraph(varyCount(SENTENCES_PER_PARAGRAPH, random), random),
       );
@@ -128,7 +157,7 @@ export const lorem: Topic = {
     parameters: { max_nb_chars, ext_word_list },
     returns: STRING,
     build(args, { locale }) {
-      const prose = new Prose(locale, args.ext_word_list);
+      const prose = writerFor(locale, args.ext_word_list);
       return computed((random) => prose.text(args.max_nb_chars, random));
     },
   }),
@@ -137,7 +166,7 @@ export const lorem: Topic = {
     parameters: { nb_texts: count(3), max_nb_chars, ext_word_list },
     returns: listOf(STRING),
     build(args, { locale }) {
-      const prose = new Prose(locale, args.ext_word_list);
+      const prose = writerFor(locale, args.ext_word_list);
       checkSize(args.nb_texts * args.max_nb_chars);
       return textsSampler(args.nb_texts, (random) => prose.text(args.max_nb_chars, random));
     },

@@ -3,6 +3,9 @@ import { type Topic, textGenerator } from '../generator';
 import type { Locale } from '../locales/locale';
 import { templatePattern } from '../parts/locale-patterns';
 import { concatAll, type Pattern, pick } from '../patterns/pattern';
+import { realisticLanguage } from '../prose/language';
+import type { Sampler } from '../sampler';
+import { TextSampler } from '../samplers/text-sampler';
 
 /** A phrase from a faker-js template, or in Japanese from one word of each list. */
 function phrase(locale: Locale, template: string, japaneseLists: readonly string[]): Pattern {
@@ -23,19 +26,22 @@ const JAPANESE_JARGON = [
   'を最適化する を構築する を推進する を再定義する を強化する を可視化する を加速する を展開する',
 ];
 
+/** A phrase of the language's grammar under `realistic=True`, and else the plain one. */
+function slogan(locale: Locale, slot: string, plain: () => Pattern): Pattern | Sampler {
+  const grammar = realisticLanguage(locale)?.themes[0];
+  if (!grammar?.has(slot)) return plain();
+
+  return new TextSampler(grammar.pattern(slot, slot === 'slogan'), () => [plain()]);
+}
+
+const JARGON_TEMPLATE = '{{company.buzz_verb}} {{company.buzz_adjective}} {{company.buzz_noun}}';
+const CATCH_PHRASE_TEMPLATE = '{{company.adjective}} {{company.descriptor}} {{company.noun}}';
+
 export const slogans: Topic = {
   bs: textGenerator('Business jargon.', ({ locale }) =>
-    phrase(
-      locale,
-      '{{company.buzz_verb}} {{company.buzz_adjective}} {{company.buzz_noun}}',
-      JAPANESE_JARGON,
-    ),
+    slogan(locale, 'jargon', () => phrase(locale, JARGON_TEMPLATE, JAPANESE_JARGON)),
   ),
   catch_phrase: textGenerator('A slogan.', ({ locale }) =>
-    phrase(
-      locale,
-      '{{company.adjective}} {{company.descriptor}} {{company.noun}}',
-      JAPANESE_CATCH_PHRASE,
-    ),
+    slogan(locale, 'slogan', () => phrase(locale, CATCH_PHRASE_TEMPLATE, JAPANESE_CATCH_PHRASE)),
   ),
 };
