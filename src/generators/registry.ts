@@ -4,6 +4,7 @@ import { banks } from './topics/bank';
 import { barcodes } from './topics/barcodes';
 import { choices } from './topics/choices';
 import { colors } from './topics/colors';
+import { commerce } from './topics/commerce';
 import { companies } from './topics/company';
 import { creditCards } from './topics/credit-card';
 import { currencies } from './topics/currency';
@@ -41,6 +42,7 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
   Phones: phone,
   Email: email,
   'Companies and jobs': { ...slogans, ...companies, ...jobs },
+  Products: commerce,
   Numbers: numbers,
   Distributions: { ...distributions, ...skewedDistributions, ...pythonDistributions },
   Choices: choices,

@@ -2,13 +2,19 @@
 // `realistic=True` adds more of them, such as a card and a company.
 // The columns agree without reading each other, because they all draw from the same shared bits.
 
+import type { Locale } from './locales/locale';
+
 export type Sex = 'female' | 'male';
 
 /** The two parts of a person's name. */
 export type NamePart = 'first' | 'last';
 
 /** A field of a person or a region that a column can hold unchanged. */
-export type EntityField = NamePart | 'name' | 'state' | 'postcode' | 'city' | PlaceField;
+export type EntityField =
+  NamePart | 'name' | 'state' | 'postcode' | 'city' | PlaceField | BorrowedField;
+
+/** What a value about a person takes from the row's card or company. */
+type BorrowedField = 'card' | 'domain';
 
 /** The fields of a place that count only under `realistic=True`. */
 type PlaceField = 'county' | 'zone' | 'street' | 'streetName' | 'houseNumber' | 'flat';
@@ -33,12 +39,21 @@ export interface RowEntity {
   readonly sex?: Sex | undefined;
   /** Reads the fields that unique columns have already chosen for the row. */
   readonly given?: ReadonlyMap<EntityField, () => string | null> | undefined;
+  readonly item?: ItemFacts | undefined;
+}
+
+/** What the generators of a card, a country, a company or a product know of the whole table. */
+export interface ItemFacts {
+  /** The locale of the item's main column. */
+  readonly locale: Locale;
+  /** How many different values a unique column needs for each entry, such as each kind of product. */
+  readonly distinctPerEntry: number;
 }
 
 /** How a generator's values relate to the row's entities. */
 export interface Trait {
   /** The entity that the values describe. */
-  readonly entity: 'person' | 'region' | 'card' | 'country' | 'currency' | 'company' | 'product';
+  readonly entity: 'person' | 'region' | 'card' | 'country' | 'company' | 'product';
   /**
    * When the values follow the entity: with `coherent=True`, which is the default; only if
    * `realistic=True` is given as well; or always.
@@ -51,6 +66,12 @@ export interface Trait {
   readonly varies?: boolean;
   /** The trait that takes this one's place under `realistic=True`. */
   readonly ifRealistic?: Trait;
+  /** The values follow the entity only in a row that has one of these generators too. */
+  readonly needs?: readonly string[];
+  /** With `realistic=True`, a second entity that the values take a part from. */
+  readonly borrowsFrom?: 'card' | 'company';
+  /** A first parameter that only chooses a spelling. Calls that differ in it describe the same entity. */
+  readonly spelledBy?: { readonly parameter: string; readonly byDefault: string };
 }
 
 /** The trait of a value that is made from the row's person, such as an email address. */

@@ -32,6 +32,8 @@ export interface Sampler {
   /** The values follow from the row number alone, and never repeat. */
   readonly counter?: boolean;
   readonly nullable?: boolean | undefined;
+  /** The value follows from which entry the row's item is, as a country's code does. */
+  readonly isFixedByItem?: boolean | undefined;
   /** Advice on how to get this many different values, such as "Use digits=3 or more". */
   widen?: (wanted: number) => string;
 }
@@ -88,5 +90,6 @@ export function convertedSampler(
     spectrum: () => (isOneToOne ? (sampler.spectrum?.() ?? null) : null),
     counter: sampler.counter === true && isOneToOne,
     nullable: sampler.nullable,
+    isFixedByItem: sampler.isFixedByItem,
   };
 }

@@ -49,7 +49,8 @@ function digestOf(name) {
   hash.update(String(domains.map(({ size, complete, exact }) => [size, complete, exact])));
   for (const lang of readsLocale(name) ? ['en_US', ...VARIED_LOCALES.split(' ')] : []) {
     add(contextFor(lang), 6);
-    if (GENERATORS.get(name).trait) add(contextFor(lang, { subject: {} }), 6);
+    const { trait } = GENERATORS.get(name);
+    if (trait && trait.agrees !== 'realistic') add(contextFor(lang, { subject: {} }), 6);
   }
   return hash.digest('hex').slice(0, 12);
 }

@@ -26,6 +26,7 @@ import type { Preparation } from '../cells/passes';
 import { compileChildren } from './compile-children';
 import { compileOrdered } from './compile-ordered';
 import { compileReference } from './compile-reference';
+import { type ItemCall, isAboutItem, itemSubjectFor, withBorrowedPart } from './items';
 import { isChildTable } from './link-to-children';
 import { linkToColumn, OWN_ROW } from './links';
 import { parentColumnHint } from './parent-column-hint';
@@ -200,7 +201,7 @@ export class ColumnScope implements ReferenceScope {
     }
 
     this.calledGenerators.add(name);
-    const subject = subjectFor(this.name, name, subjectTable, this.lang, this.planner);
+    const subject = this.findSubject(name, trait, subjectTable);
     if (!subject) return this.plainContext;
 
     // The column depends on the subject only if its generator asks for it, so that is a getter.
@@ -226,16 +227,37 @@ export class ColumnScope implements ReferenceScope {
     this.facts.add(fact);
   }
 
+  private findSubject(
+    generator: string,
+    trait: Trait,
+    table: PlannedTable,
+  ): RowSubject | undefined {
+    const { planner } = this;
+    const call: ItemCall = {
+      columnName: this.name,
+      generator,
+      table,
+      planner,
+      createScope: (name, owner) => new ColumnScope(name, owner, planner),
+    };
+    if (isAboutItem(trait)) return itemSubjectFor(call);
+
+    const subject = subjectFor(this.name, generator, table, this.lang, planner);
+    return trait.borrowsFrom ? withBorrowedPart(subject, call) : subject;
+  }
+
   /** Records that a generator follows a subject, and describes the subject to it. */
   private useSubject(subject: RowSubject, trait: Trait, context: GeneratorContext): RowEntity {
-    this.reads.push({ column: subject.column, kind: trait.varies ? 'settled' : 'same' });
+    const isSettled = trait.varies && !subject.isRedrawnWithColumn;
+    this.reads.push({ column: subject.column, kind: isSettled ? 'settled' : 'same' });
+    if (subject.lender) this.reads.push({ column: subject.lender, kind: 'settled' });
     this.subjects.set(context, subject);
 
     const given = new Map<EntityField, () => string | null>();
     for (const [part, readPart] of subject.givenParts) {
       given.set(part, () => readPart(this.currentRow));
     }
-    return { sex: subject.sex, given };
+    return { sex: subject.sex, item: subject.item, given };
   }
 
   private createContext(): GeneratorContext {

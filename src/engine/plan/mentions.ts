@@ -1,6 +1,13 @@
 // Finds the calls in a table that say something about a row's person or region, such as `first_name()` or `zipcode()`.
 
-import { calleeOf, childrenOf, type Expression } from '../../core/model/expression';
+import {
+  argumentOf,
+  type Call,
+  calleeOf,
+  childrenOf,
+  type Expression,
+  literalValueOf,
+} from '../../core/model/expression';
 import type { Column } from '../../core/model/model';
 import { getOrCreate } from '../../core/runtime/once';
 import { GENERATORS } from '../../generators/registry';
@@ -79,11 +86,28 @@ function compareMentions(a: UnnumberedMention, b: UnnumberedMention): number {
   );
 }
 
+/** The spelling that a call asks for, such as `alpha-3` for a country's code. */
+function spellingOf({ column, generator, trait: { spelledBy } }: UnnumberedMention): string {
+  if (!spelledBy) return '';
+  const call = findCall(column.expression, generator);
+  const argument = call && argumentOf(call, 0, spelledBy.parameter);
+  return String(literalValueOf(argument) ?? spelledBy.byDefault).toLowerCase();
+}
+
+/** An expression's first call of a generator. */
+export function findCall(node: Expression, generator: string): Call | undefined {
+  if (node.kind === 'call' && calleeOf(node) === generator) return node;
+  return childrenOf(node)
+    .map((child) => findCall(child, generator))
+    .find(Boolean);
+}
+
 function numberSubjects(mentions: readonly UnnumberedMention[]): Mention[] {
   const countByGenerator = new Map<string, number>();
   return mentions.map((mention) => {
-    const subjectIndex = countByGenerator.get(mention.generator) ?? 0;
-    countByGenerator.set(mention.generator, subjectIndex + 1);
+    const key = `${mention.generator} ${spellingOf(mention)}`;
+    const subjectIndex = countByGenerator.get(key) ?? 0;
+    countByGenerator.set(key, subjectIndex + 1);
     return { ...mention, subjectIndex };
   });
 }

@@ -22,7 +22,9 @@ export function planWalk(
 ): PlannedWalk | undefined {
   const options = constraints.map((constraint) => ({
     constraint,
-    columns: withSameRowInputs(constraint.columns).filter((column) => redrawn.has(column)),
+    columns: withSameRowInputs(constraint.columns).filter(
+      (column) => redrawn.has(column) && drawsOwnValues(column),
+    ),
   }));
   const [tightest] = options
     .filter(({ constraint, columns }) => constraint.test.kind === 'unique' && columns.length > 0)
@@ -43,6 +45,10 @@ export function planWalk(
   };
 }
 
+/** A column that the row's item fixes, such as a country's code, is walked by walking the item. */
+const drawsOwnValues = ({ isRandom, drawn }: PlannedColumn): boolean =>
+  isRandom && !drawn?.sampler.isFixedByItem;
+
 function countPlainValues(columns: readonly PlannedColumn[]): number {
   const plainDomains = columns.map((column) => domainsOf(column)[0]);
   return countCombinations(
@@ -62,7 +68,7 @@ function isSameInEveryRow(
   if (computesNulls) return false;
 
   return withSameRowInputs(columns).every((input) => {
-    const isDrawnOutsideWalk = input.isRandom && !walkedColumns.includes(input);
+    const isDrawnOutsideWalk = drawsOwnValues(input) && !walkedColumns.includes(input);
     const feedsInNulls = input.drawn?.nulls !== undefined && !columns.includes(input);
     return !input.isPositional && !isDrawnOutsideWalk && !feedsInNulls;
   });

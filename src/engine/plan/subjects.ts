@@ -8,7 +8,7 @@ import type { LocaleCode } from '../../generators/locales/codes';
 import { Locale } from '../../generators/locales/locale';
 import { type Region, regionsOf } from '../../generators/parts/regions';
 import { hasFact, placesOf } from '../../generators/places/place-table';
-import type { EntityField, Trait } from '../../generators/row-entity';
+import type { EntityField, ItemFacts, Trait } from '../../generators/row-entity';
 import { DrawnCells } from '../cells/drawn-cells';
 import { distinctValuesWanted, Salt } from '../cells/salt';
 import {
@@ -38,6 +38,11 @@ export interface RowSubject {
   readonly sex: Trait['sex'];
   /** The parts that unique columns give, and that other columns repeat. */
   readonly givenParts: ReadonlyMap<EntityField, PartReader>;
+  readonly item?: ItemFacts | undefined;
+  /** A constraint on the column may draw the subject again, even though the column varies by itself. */
+  readonly isRedrawnWithColumn?: boolean;
+  /** The hidden column of the item that one of the given parts comes from. */
+  readonly lender?: PlannedColumn;
 }
 
 /** The first of these that is unique decides the region. */
@@ -138,7 +143,10 @@ function subjectInSnapshot(
 }
 
 /** The share of rows that repeat a subject. A column's own `repeat` goes before its table's. */
-function repeatOfSubject(table: PlannedTable, { mentions, planner }: SubjectRequest): number {
+export function repeatOfSubject(
+  table: PlannedTable,
+  { mentions, planner }: Pick<SubjectRequest, 'mentions' | 'planner'>,
+): number {
   const asking = mentions.filter(({ column }) => columnKey(column, 'repeat') !== null);
   if (asking.length === 0) return table.keys.repeat ?? planner.settings.repeat;
 

@@ -1,17 +1,26 @@
 import { listOf, STRING } from '../../core/model/type';
-import { splitWords } from '../../core/text/split-words';
 import { splitRecords } from '../data/split';
 import {
+  type GeneratorContext,
   generator,
   refuseArguments,
   simpleGenerator,
   type Topic,
   textGenerator,
 } from '../generator';
-import type { Locale } from '../locales/locale';
+import {
+  allCountries,
+  currencyNames,
+  currencyText,
+  currencyWeights,
+  OF_COUNTRY,
+} from '../items/countries';
+import { itemIndex } from '../items/item';
+import { currenciesByCode } from '../items/money';
 import { optional, string } from '../parameters';
-import { mask, oneOfMasks } from '../patterns/characters';
-import { concat, type Pattern, pick } from '../patterns/pattern';
+import { priceTag, realisticPriceTag } from '../parts/price-tag';
+import { type Pattern, pick } from '../patterns/pattern';
+import type { Sampler } from '../sampler';
 import { listSampler } from '../samplers/list-sampler';
 
 /** An entry of faker-js's list of currencies. */
@@ -25,43 +34,44 @@ const COINS = splitRecords(`
   USDC:USD Coin|DAI:Dai|FIL:Filecoin|NEO:Neo|EOS:EOS|NMC:Namecoin|PPC:Peercoin|VTC:Vertcoin
   UNI:Uniswap`);
 
-/** How some countries write a price. */
-interface PriceFormat {
-  readonly countries: string;
-  readonly before?: string;
-  readonly thousands: string;
-  /** The decimal point. A currency without cents has none. */
-  readonly point?: string;
-  readonly after?: string;
+const CURRENCY_GENERATORS = ['currency', 'currency_code', 'currency_name', 'currency_symbol'];
+
+function currencyAndName(context: GeneratorContext): Sampler {
+  const { locale } = context;
+  if (!locale.isRealistic) {
+    const known = locale.data<Currency[]>('finance.currency');
+    return listSampler(known.map(({ code, name }) => [code, name]));
+  }
+
+  const names = currencyNames(locale);
+  const pairs = allCountries().map(({ currency }, i) => [currency.code, names[i]]);
+  if (!context.subject) return listSampler(pairs, currencyWeights(locale));
+  return { draw: (random) => pairs[itemIndex(random, pairs.length)], isFixedByItem: true };
 }
 
-/** The first format also serves the countries that are not listed. */
-const PRICE_FORMATS: readonly PriceFormat[] = [
-  { countries: 'US CA AU MX HK', before: '$', thousands: ',', point: '.' },
-  { countries: 'GB', before: '£', thousands: ',', point: '.' },
-  { countries: 'IE', before: '€', thousands: ',', point: '.' },
-  { countries: 'DE AT ES IT GR NL BE LU SI HR', thousands: '.', point: ',', after: ' €' },
-  { countries: 'FR FI PT SK LV', thousands: ' ', point: ',', after: ' €' },
-  { countries: 'JP', before: '¥', thousands: ',' },
-  { countries: 'CN', before: '¥', thousands: ',', point: '.' },
-  { countries: 'KR', before: '₩', thousands: ',' },
-  { countries: 'BR', before: 'R$ ', thousands: '.', point: ',' },
-  { countries: 'CH', before: 'CHF ', thousands: "'", point: '.' },
-  { countries: 'RU', thousands: ' ', point: ',', after: ' ₽' },
-  { countries: 'PL', thousands: ' ', point: ',', after: ' zł' },
-  { countries: 'SE NO DK', thousands: ' ', point: ',', after: ' kr' },
-];
+function currencyCode(context: GeneratorContext): Sampler | Pattern {
+  const { locale } = context;
+  if (locale.isRealistic)
+    return currencyText(
+      context,
+      allCountries().map(({ currency }) => currency.code),
+    );
+  return pick(locale.neutralData<Currency[]>('finance.currency').map(({ code }) => code));
+}
 
-function priceTag(locale: Locale): Pattern {
-  const format = PRICE_FORMATS.find(({ countries }) =>
-    splitWords(countries).includes(locale.country),
+function currencyName(context: GeneratorContext): Sampler | Pattern {
+  const { locale } = context;
+  if (locale.isRealistic) return currencyText(context, currencyNames(locale));
+  return pick(locale.data<Currency[]>('finance.currency').map(({ name }) => name));
+}
+
+/** There is none for a code that is no longer in use. */
+function symbolInUse(code: string | null, context: GeneratorContext): Sampler | string | undefined {
+  if (code !== null) return currenciesByCode().get(code.toUpperCase())?.symbol;
+  return currencyText(
+    context,
+    allCountries().map(({ currency }) => currency.symbol),
   );
-  if (!format) locale.warnForeign();
-  const { before = '', thousands, point, after = '' } = format ?? PRICE_FORMATS[0];
-
-  const largeAmounts = ['%##', `%${thousands}###`, `%#${thousands}###`];
-  if (!point) return concat(before, oneOfMasks(largeAmounts), after);
-  return concat(before, oneOfMasks(['#', '%#', ...largeAmounts]), mask(`${point}##`), after);
 }
 
 export const currencies: Topic = {
@@ -74,20 +84,24 @@ export const currencies: Topic = {
   cryptocurrency_name: textGenerator("A cryptocurrency's name.", () =>
     pick(COINS.map(([, name]) => name)),
   ),
-  currency: simpleGenerator("A currency's code and name.", listOf(STRING), ({ locale }) =>
-    listSampler(locale.data<Currency[]>('finance.currency').map(({ code, name }) => [code, name])),
+  currency: simpleGenerator(
+    "A currency's code and name.",
+    listOf(STRING),
+    currencyAndName,
+    OF_COUNTRY,
   ),
-  currency_code: textGenerator('An ISO 4217 currency code.', ({ locale }) =>
-    pick(locale.neutralData<Currency[]>('finance.currency').map(({ code }) => code)),
-  ),
-  currency_name: textGenerator('The name of a currency.', ({ locale }) =>
-    pick(locale.data<Currency[]>('finance.currency').map(({ name }) => name)),
-  ),
+  currency_code: textGenerator('An ISO 4217 currency code.', currencyCode, OF_COUNTRY),
+  currency_name: textGenerator('The name of a currency.', currencyName, OF_COUNTRY),
   currency_symbol: generator({
     summary: 'The symbol of any currency, or of the given one. One that has none gets ¤.',
     parameters: { code: optional(string()) },
     returns: STRING,
-    build({ code }, { locale }) {
+    trait: OF_COUNTRY,
+    build({ code }, context) {
+      const { locale } = context;
+      const symbol = locale.isRealistic ? symbolInUse(code, context) : undefined;
+      if (symbol) return symbol;
+
       const known = locale.neutralData<Currency[]>('finance.currency');
       if (code === null) return pick(known.map(({ symbol }) => symbol).filter(Boolean));
 
@@ -101,5 +115,10 @@ export const currencies: Topic = {
       return currency.symbol || '¤';
     },
   }),
-  pricetag: textGenerator("A price in the locale's currency.", ({ locale }) => priceTag(locale)),
+  pricetag: textGenerator(
+    "A price in the locale's currency.",
+    (context) =>
+      context.locale.isRealistic ? realisticPriceTag(context) : priceTag(context.locale),
+    { ...OF_COUNTRY, varies: true, needs: CURRENCY_GENERATORS },
+  ),
 };

@@ -6,8 +6,10 @@ import {
   type Topic,
   textGenerator,
 } from '../generator';
+import { reservedCompanyDomain } from '../items/companies';
 import { flag, nonEmpty, optional } from '../parameters';
 import { asciiNames, domainWord } from '../parts/ascii-names';
+import { uniqueValueOr } from '../parts/coherence';
 import { characters, digits, LOWER } from '../patterns/characters';
 import { mapWords } from '../patterns/map-words';
 import {
@@ -31,8 +33,12 @@ const freeDomain = ({ locale }: GeneratorContext): Pattern =>
 export const topLevelDomain = ({ locale }: GeneratorContext): Pattern =>
   pick(locale.neutralData('internet.domain_suffix'));
 
-const companyDomain = (context: GeneratorContext): Pattern =>
-  concat(domainWord(context), '.', topLevelDomain(context));
+/** With `realistic=True` it is a reserved domain: that of the row's company, if it has one. */
+function companyDomain(context: GeneratorContext): Pattern {
+  if (!context.locale.isRealistic) return concat(domainWord(context), '.', topLevelDomain(context));
+  const ofAnyCompany = reservedCompanyDomain({ ...context, subject: undefined });
+  return uniqueValueOr(context, 'domain', ofAnyCompany);
+}
 
 const anyDomain = (context: GeneratorContext): Pattern =>
   oneOf([freeDomain(context), companyDomain(context)]);
@@ -68,10 +74,10 @@ function emailGenerator(where: string, domain: (context: GeneratorContext) => Pa
 
 const safeEmail = emailGenerator('at a reserved domain', reservedDomain);
 const freeEmail = emailGenerator("at a free provider; it may be a real person's", freeDomain);
-const companyEmail = emailGenerator(
-  "at a company's domain; it may be a real person's",
-  companyDomain,
-);
+const companyEmail: Generator = {
+  ...emailGenerator("at a company's domain; it may be a real person's", companyDomain),
+  trait: { ...PERSONAL, borrowsFrom: 'company' },
+};
 
 export const email: Topic = {
   email: generator({

@@ -11,6 +11,7 @@ import {
   type Topic,
   textGenerator,
 } from '../generator';
+import { allCountries, countryNames, countryText, OF_COUNTRY } from '../items/countries';
 import { LOCALES, languageOf } from '../locales/codes';
 import { flag, number, option, optional, string } from '../parameters';
 import { type Pattern, pick } from '../patterns/pattern';
@@ -105,16 +106,30 @@ function localeName(): Pattern {
 }
 
 export const geography: Topic = {
-  country: textGenerator('The name of a country.', ({ locale }) =>
-    pick(locale.data('location.country')),
+  country: textGenerator(
+    'The name of a country.',
+    (context) => {
+      const { locale } = context;
+      if (locale.isRealistic) return countryText(context, countryNames(locale));
+      return pick(locale.data('location.country'));
+    },
+    OF_COUNTRY,
   ),
   country_code: generator({
     summary: 'An ISO 3166 country code.',
     parameters: { representation: option(['alpha-2', 'alpha-3'], 'alpha-2') },
     returns: STRING,
-    build({ representation }, { locale }) {
-      const countries = locale.neutralData<Record<string, string>[]>('location.country_code');
+    trait: { ...OF_COUNTRY, spelledBy: { parameter: 'representation', byDefault: 'alpha-2' } },
+    build({ representation }, context) {
+      const { locale } = context;
       const key = representation === 'alpha-2' ? 'alpha2' : 'alpha3';
+      if (locale.isRealistic)
+        return countryText(
+          context,
+          allCountries().map((codes) => codes[key]),
+        );
+
+      const countries = locale.neutralData<Record<string, string>[]>('location.country_code');
       return pick(countries.map((codes) => codes[key]));
     },
   }),

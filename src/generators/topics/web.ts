@@ -8,6 +8,7 @@ import {
   type Topic,
   textGenerator,
 } from '../generator';
+import { companySampler, OF_COMPANY, RESERVED_ENDING } from '../items/companies';
 import type { Locale } from '../locales/locale';
 import { flag, integer, nonEmpty, optional, string, strings } from '../parameters';
 import { domainWord, toAscii } from '../parts/ascii-names';
@@ -22,11 +23,13 @@ import {
   type Pattern,
   pick,
 } from '../patterns/pattern';
+import type { Sampler } from '../sampler';
 import { integerSampler } from '../samplers/integer-sampler';
 import { listSampler } from '../samplers/list-sampler';
 import { topLevelDomain } from './email';
 
 const HOST_KINDS = 'db srv desktop laptop lt email web';
+const SUBDOMAINS = 'app api shop mail portal support docs blog intranet status';
 const FOLDER_NAMES =
   'app main wp-content search category tag categories tags blog posts list explore';
 const PAGE_NAMES =
@@ -55,16 +58,38 @@ function repeatJoined(pattern: Pattern, times: number, separator: string): Patte
   return concatAll([pattern, ...later]);
 }
 
-const domainName = (context: GeneratorContext, levels = 1): Pattern =>
-  concat(repeatJoined(domainWord(context), levels, '.'), '.', topLevelDomain(context));
+/** Puts text around a domain, as a URL does. */
+type Surround = (domain: Pattern) => Pattern;
 
-function hostname(context: GeneratorContext, levels: number): Pattern {
-  const host = concat(pick(splitWords(HOST_KINDS)), mask('-##'));
-  return levels === 0 ? host : concat(host, '.', domainName(context, levels));
+/** A value around a domain of so many levels. With `realistic=True` it is the company's, and reserved. */
+function aroundDomain(
+  context: GeneratorContext,
+  levels: number,
+  surround: Surround,
+): Sampler | Pattern {
+  if (!context.locale.isRealistic) {
+    const names = repeatJoined(domainWord(context), levels, '.');
+    return surround(concat(names, '.', topLevelDomain(context)));
+  }
+  const subdomains = Array<Pattern>(levels - 1).fill(concat(pick(splitWords(SUBDOMAINS)), '.'));
+  return companySampler(context, 'domain', (name) =>
+    surround(concat(...subdomains, name, RESERVED_ENDING)),
+  );
 }
 
-const url = (context: GeneratorContext, schemeNames: readonly string[]): Pattern =>
-  concat(pick(schemeNames), '://', pick(['www.', '']), domainName(context), '/');
+function hostname(context: GeneratorContext, levels: number): Sampler | Pattern {
+  const host = concat(pick(splitWords(HOST_KINDS)), mask('-##'));
+  return levels === 0 ? host : aroundDomain(context, levels, (domain) => concat(host, '.', domain));
+}
+
+const url = (
+  context: GeneratorContext,
+  schemeNames: readonly string[],
+  path: Pattern | '' = '',
+): Sampler | Pattern =>
+  aroundDomain(context, 1, (domain) =>
+    concat(pick(schemeNames), '://', pick(['www.', '']), domain, '/', path),
+  );
 const page = (): Pattern => pick(splitWords(PAGE_NAMES));
 const extension = (): Pattern => pick(['.html', '.htm', '.php', '.jsp', '.asp']);
 
@@ -125,13 +150,20 @@ export const web: Topic = {
     summary: 'A domain with `levels` names before its ending.',
     parameters: { levels: integer(1, { min: 1, max: 100 }) },
     returns: STRING,
-    build: ({ levels }, context) => domainName(context, levels),
+    trait: OF_COMPANY,
+    build: ({ levels }, context) => aroundDomain(context, levels, (domain) => domain),
   }),
-  domain_word: textGenerator('One name of a domain.', domainWord),
+  domain_word: textGenerator(
+    'One name of a domain.',
+    (context) =>
+      context.locale.isRealistic ? companySampler(context, 'domain') : domainWord(context),
+    OF_COMPANY,
+  ),
   hostname: generator({
     summary: "A machine's name, with a domain of `levels` names.",
     parameters: { levels: integer(1, { min: 0, max: 100 }) },
     returns: STRING,
+    trait: OF_COMPANY,
     build: ({ levels }, context) => hostname(context, levels),
   }),
   http_method: textGenerator('An HTTP method.', () =>
@@ -172,8 +204,9 @@ export const web: Topic = {
     summary: 'The address of a page, `deep` folders down.',
     parameters: { schemes, deep },
     returns: STRING,
+    trait: OF_COMPANY,
     build: (args, context) =>
-      concat(url(context, args.schemes), uriPath(args.deep), '/', page(), extension()),
+      url(context, args.schemes, concat(uriPath(args.deep), '/', page(), extension())),
   }),
   uri_extension: textGenerator("The ending of a page's name.", extension),
   uri_page: textGenerator('The name of a page.', page),
@@ -187,6 +220,7 @@ export const web: Topic = {
     summary: 'The address of a site, ending in a slash.',
     parameters: { schemes },
     returns: STRING,
+    trait: OF_COMPANY,
     build: (args, context) => url(context, args.schemes),
   }),
 };
