@@ -34,9 +34,13 @@ export const LANES = {
   postcode: 8,
 };
 
+/** The share of people who have two given names joined, and two family names. */
+export type DoubledShares = Readonly<Record<NamePart, number>>;
+
 /** What is fixed about the person or the region of a row. The shared bits choose the rest. */
 export interface RowEntity {
   readonly sex?: Sex | undefined;
+  readonly doubledShares?: DoubledShares | undefined;
   /** Reads the fields that unique columns have already chosen for the row. */
   readonly given?: ReadonlyMap<EntityField, () => string | null> | undefined;
   readonly item?: ItemFacts | undefined;

@@ -257,7 +257,7 @@ export class ColumnScope implements ReferenceScope {
     for (const [part, readPart] of subject.givenParts) {
       given.set(part, () => readPart(this.currentRow));
     }
-    return { sex: subject.sex, item: subject.item, given };
+    return { sex: subject.sex, doubledShares: subject.doubledShares, item: subject.item, given };
   }
 
   private createContext(): GeneratorContext {

@@ -3,7 +3,7 @@
 
 import { indexFor, type Random, sharedBits } from '../../core/random/random';
 import type { Locale } from '../../generators/locales/locale';
-import { firstNames, lastNames, SEXES } from '../../generators/parts/names';
+import { firstNames, lastNames, nameJoiner, SEXES } from '../../generators/parts/names';
 import { findRegionIndex, type Region } from '../../generators/parts/regions';
 import { LANES } from '../../generators/row-entity';
 
@@ -54,7 +54,16 @@ function sexFinder(
   locale: Locale,
 ): (name: string | null | undefined) => number {
   const [female, male] = SEXES.map((sex) => new Set<unknown>(namesOf(locale, sex)));
-  return (name) => (female.has(name) === male.has(name) ? ANY_CHOICE : Number(male.has(name)));
+  const sexOf = (name: unknown): number =>
+    female.has(name) === male.has(name) ? ANY_CHOICE : Number(male.has(name));
+  if (!locale.isRealistic) return sexOf;
+
+  // Both halves of a double name are of one sex. Chinese joins them with nothing, so two characters stand for the first.
+  const joiner = nameJoiner(locale);
+  return (name) => {
+    if (!name || female.has(name) || male.has(name)) return sexOf(name);
+    return sexOf(joiner ? name.split(joiner)[0] : name.slice(0, 2));
+  };
 }
 
 /** Draws bits until one of their lanes makes the wanted choice among `count`. */

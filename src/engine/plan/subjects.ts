@@ -1,6 +1,7 @@
 // With `coherent=True`, a row's name, sex and email describe one person, and its state and postcode one region.
 // That person or region is the row's subject. It is a hidden column, which those generators read.
 
+import type { Column } from '../../core/model/model';
 import { ANY } from '../../core/model/type';
 import { keyOf } from '../../core/random/random';
 import { getOrCreate } from '../../core/runtime/once';
@@ -8,7 +9,7 @@ import type { LocaleCode } from '../../generators/locales/codes';
 import { Locale } from '../../generators/locales/locale';
 import { type Region, regionsOf } from '../../generators/parts/regions';
 import { hasFact, placesOf } from '../../generators/places/place-table';
-import type { EntityField, ItemFacts, Trait } from '../../generators/row-entity';
+import type { DoubledShares, EntityField, ItemFacts, Trait } from '../../generators/row-entity';
 import { DrawnCells } from '../cells/drawn-cells';
 import { distinctValuesWanted, Salt } from '../cells/salt';
 import {
@@ -18,6 +19,7 @@ import {
   subjectChangers,
   suitsAnyone,
 } from './changing-subjects';
+import { doubledSharesOf } from './doubled-names';
 import { type Mention, mentionsIn } from './mentions';
 import { placeBits } from './place-bits';
 import {
@@ -27,6 +29,7 @@ import {
   type PlannedTable,
   type Planner,
 } from './planned';
+import { followingSex, sexColumnOf } from './sex-column';
 import { type BitsDraw, type PartReader, personBits, regionBits } from './subject-bits';
 import { isUnique } from './unique-columns';
 import { columnKey } from './with-keys';
@@ -36,6 +39,7 @@ export interface RowSubject {
   readonly column: PlannedColumn;
   /** The sex of every row, if a generator such as `first_name_female` fixes it. */
   readonly sex: Trait['sex'];
+  readonly doubledShares?: DoubledShares | undefined;
   /** The parts that unique columns give, and that other columns repeat. */
   readonly givenParts: ReadonlyMap<EntityField, PartReader>;
   readonly item?: ItemFacts | undefined;
@@ -62,7 +66,7 @@ export function subjectFor(
   const mention = tableMentions.find(
     (other) => other.column.name === columnName && other.generator === generator,
   );
-  if (!mention || givesPart(mention, table)) return undefined;
+  if (!mention) return undefined;
 
   const { trait, subjectIndex } = mention;
   const mentions = tableMentions.filter(
@@ -72,6 +76,12 @@ export function subjectFor(
   if (trait.sex && trait.sex !== sex) return undefined;
 
   const locale = new Locale(lang, () => {}, planner.settings.realistic);
+  const sexColumn = sexColumnOf(mentions, table, lang, planner);
+  // A unique name that must suit a sex column follows the subject, and cannot lead it.
+  const givers = mentions.filter(
+    (other) => givesPart(other, table) && (!sexColumn || suitsAnyone(other, locale)),
+  );
+  if (givers.includes(mention)) return undefined;
   if (trait.entity === 'region' && !knowsPostcodesOfStates(locale)) {
     warnOfUnknownPostcodes(mentions, table, lang, planner);
     // A realistic row still has one city and one street, even if they are made up.
@@ -79,7 +89,7 @@ export function subjectFor(
   }
 
   const name = `${trait.entity} ${subjectIndex} ${lang.code}`;
-  const request = { name, mentions, sex, locale, planner };
+  const request = { name, mentions, givers, sex, sexColumn, locale, planner };
   return table.original
     ? subjectInSnapshot(mention, request, table, table.original)
     : subjectIn(table, request);
@@ -89,23 +99,46 @@ export function subjectFor(
 interface SubjectRequest {
   readonly name: string;
   readonly mentions: readonly Mention[];
+  /** The mentions that give the subject a part. */
+  readonly givers: readonly Mention[];
   readonly sex: Trait['sex'];
+  /** The column whose sex a person follows. */
+  readonly sexColumn: Column | undefined;
   readonly locale: Locale;
   readonly planner: Planner;
 }
 
 function subjectIn(table: PlannedTable, request: SubjectRequest): RowSubject {
-  const { name, mentions, sex, locale } = request;
+  const { name, mentions, givers, sex, locale } = request;
   const subjects = getOrCreate(subjectsByTable, table, () => new Map<string, RowSubject>());
   return getOrCreate(subjects, name, () => {
-    const partColumns = planPartColumns(mentions, table);
+    const partColumns = planPartColumns(givers, table);
     const { draw, givenParts } = planBits(mentions[0].trait.entity, partColumns, locale);
+    const followers = mentions.filter((mention) => !givers.includes(mention));
     return {
-      column: planSubjectColumn(draw, [...partColumns.values()], table, request),
+      column: planFollowingSex(draw, [...partColumns.values()], table, request),
       sex,
+      doubledShares: doubledSharesOf(followers, table, locale),
       givenParts,
     };
   });
+}
+
+/** The subject's column, with the sex that the table's sex column gives, if there is one. */
+function planFollowingSex(
+  draw: BitsDraw,
+  partColumns: readonly PlannedColumn[],
+  table: PlannedTable,
+  request: SubjectRequest,
+): PlannedColumn {
+  const { sexColumn } = request;
+  if (!sexColumn) return planSubjectColumn(draw, partColumns, table, request);
+
+  const sexes = table.column(sexColumn.name, sexColumn.span);
+  const drawOfSex = followingSex(draw, sexColumn, sexes.cells, table);
+  const column = planSubjectColumn(drawOfSex, partColumns, table, request);
+  // Drawing another person for a unique name leaves the sex alone, so that its shares hold.
+  return { ...column, reads: [...column.reads, { column: sexes, kind: 'settled' }] };
 }
 
 /** The subject of a mention in a snapshot. changing-subjects.ts has the rules. */
@@ -192,11 +225,10 @@ function warnOfUnknownPostcodes(
 
 /** The columns that give the subject a part. Where two give the same part, the first wins. */
 function planPartColumns(
-  mentions: readonly Mention[],
+  givers: readonly Mention[],
   table: PlannedTable,
 ): Map<EntityField, PlannedColumn> {
   const columns = new Map<EntityField, PlannedColumn>();
-  const givers = mentions.filter((mention) => givesPart(mention, table));
   for (const { trait, column } of givers.toReversed()) {
     columns.set(trait.field as EntityField, table.column(column.name, column.span));
   }
@@ -250,7 +282,8 @@ function planSubjectColumn(
   // Random bits hardly ever repeat, so each draw is another subject.
   const drawCount = distinctValuesWanted(table.rows, repeatOfSubject(table, request));
   if (drawCount < table.rows) drawn.salt = new Salt(table.rows, key, { get: () => drawCount });
-  if (partColumns.length > 0) drawn.enableCache(false);
+  // A constraint may draw the sex column again without clearing this column's cache.
+  if (partColumns.length > 0 && !request.sexColumn) drawn.enableCache(false);
 
   return {
     ...defaultColumn(name, table, span),

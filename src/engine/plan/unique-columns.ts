@@ -10,7 +10,7 @@ type ColumnNames = readonly string[];
 const uniqueSetsByTable = new WeakMap<Table, ColumnNames[]>();
 
 /** Each set of columns that must be unique together: a `*`, the primary key, or a `unique(…)` line. */
-function uniqueSetsOf(table: Table): ColumnNames[] {
+export function uniqueSetsOf(table: Table): ColumnNames[] {
   return getOrCreate(uniqueSetsByTable, table, () => {
     const starred = table.columns.filter((column) => column.unique);
     const primaryKey = table.columns.filter((column) => columnKey(column, 'key'));

@@ -8,8 +8,9 @@ import { definitionsOf, englishLocale, type Locale } from '../locales/locale';
 import { mapWords } from '../patterns/map-words';
 import { concat, type Pattern, pick, weighted } from '../patterns/pattern';
 import type { NamePart } from '../row-entity';
+import { readingsOf } from './common-names';
 import { ROMANIZED, spellingsOf } from './japanese-names';
-import { firstName, lastName, lastNames } from './names';
+import { firstName, lastName, lastNames, nameJoiner } from './names';
 
 const anyAscii = once(() => loadDependency<{ default(text: string): string }>('any-ascii').default);
 
@@ -34,10 +35,21 @@ export function toAscii(text: string, language: string): string {
   return anyAscii()(language === 'de' ? expandUmlauts(text) : text);
 }
 
+const lettersOf = (latin: string): string =>
+  latin.toLowerCase().replace(/[^a-z]/g, '') || UNSPELLABLE_NAME;
+
 /** A name in the letters a to z alone: `Müller` is `mueller`. */
 export function asciiName(part: NamePart, name: string, language: string): string {
-  const latin = language === 'ja' ? spellingsOf(part, name)[ROMANIZED] : toAscii(name, language);
-  return latin.toLowerCase().replace(/[^a-z]/g, '') || UNSPELLABLE_NAME;
+  return lettersOf(
+    language === 'ja' ? spellingsOf(part, name)[ROMANIZED] : toAscii(name, language),
+  );
+}
+
+/** As `asciiName`, by the readings that the locale's table gives. What joins a double name is left out. */
+export function asciiNameIn(locale: Locale, part: NamePart, name: string): string {
+  if (name === nameJoiner(locale)) return '';
+  if (locale.language === 'ja') return lettersOf(spellingsOf(part, name, locale)[ROMANIZED]);
+  return readingsOf(locale, part).get(name) ?? asciiName(part, name, locale.language);
 }
 
 /** The context to take names from: an English one where the locale's names cannot be romanized. */
@@ -52,12 +64,11 @@ export function romanizableContext(context: GeneratorContext): GeneratorContext 
 export function asciiNames(columnContext: GeneratorContext): { first: Pattern; last: Pattern } {
   const context = romanizableContext(columnContext);
   const { locale } = context;
-  const { language } = locale;
   const inAscii = (part: NamePart, names: Pattern): Pattern => {
     // The function is cached because `mapWords` keeps its results by the function's identity.
     const spell = locale.cached(
       `${part} name in ascii`,
-      () => (name: string) => asciiName(part, name, language),
+      () => (name: string) => asciiNameIn(locale, part, name),
     );
     return mapWords(names, spell);
   };
@@ -68,7 +79,7 @@ export function asciiNames(columnContext: GeneratorContext): { first: Pattern; l
 export function domainWord(context: GeneratorContext): Pattern {
   return context.locale.cached('domain word', () => {
     const { locale } = romanizableContext(context);
-    const family = pick(lastNames(locale).map((name) => asciiName('last', name, locale.language)));
+    const family = pick(lastNames(locale).map((name) => asciiNameIn(locale, 'last', name)));
     return weighted([
       [2, family],
       [1, concat(family, '-', family)],

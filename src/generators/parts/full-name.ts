@@ -4,6 +4,7 @@ import { LANES, type Sex } from '../row-entity';
 import { sharedByRow } from './coherence';
 import { hasNativeWords, templatePattern } from './locale-patterns';
 import { firstName, lastName, middleName, withGeneric, withSex } from './names';
+import { nativeName, nativeTitle } from './native-name';
 
 /** One of a locale's ways to write a name, such as `{{person.firstName}} {{person.lastName}}`. */
 interface NameLayout {
@@ -19,8 +20,10 @@ const UNFIT_SUFFIXES = { female: /^([JS]r\.?|[IV]+|君|kungs|k-gs)$/, male: /^(k
 
 /** A title before a name, such as Dr. */
 export function namePrefix(context: GeneratorContext, sex: Sex): Pattern {
-  const titles = withGeneric(context.locale.data('person.prefix'), sex);
-  return sharedByRow(context, LANES.prefix, pick(titles));
+  const { locale } = context;
+  const native = locale.isRealistic ? nativeTitle(locale, sex) : undefined;
+  const titles = native ?? pick(withGeneric(locale.data('person.prefix'), sex));
+  return sharedByRow(context, LANES.prefix, titles);
 }
 
 /** Letters after a name, such as PhD. */
@@ -36,7 +39,7 @@ const hasTitle = ({ value }: NameLayout): boolean => /prefix|suffix/.test(value)
 export function fullName(
   context: GeneratorContext,
   fixedSex?: Sex,
-  titledShare = TITLED_SHARE,
+  titledShare = context.locale.isRealistic ? 0 : TITLED_SHARE,
 ): Pattern {
   const { locale } = context;
   const layouts = locale.neutralData<NameLayout[]>('person.name');
@@ -46,6 +49,9 @@ export function fullName(
   const plain = layouts.filter((layout) => !hasTitle(layout));
 
   return withSex(context, fixedSex, (sex) => {
+    const native = locale.isRealistic ? nativeName(context, sex) : undefined;
+    if (native) return native;
+
     const overrides = {
       'person.firstName': () => firstName(context, sex),
       'person.lastName': () => lastName(context, sex),

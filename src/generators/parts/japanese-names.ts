@@ -3,7 +3,9 @@
 import { once } from '../../core/runtime/once';
 import { splitWords } from '../../core/text/split-words';
 import { FAMILY_NAMES, FEMALE_NAMES, MALE_NAMES, ROMANIZED_AS } from '../data/japanese-names';
+import type { Locale } from '../locales/locale';
 import type { NamePart } from '../row-entity';
+import { readingsOf } from './common-names';
 
 /** One name in three scripts. It is a list because the `*_name_pair` generators give it as it is. */
 export type Spellings = readonly [kanji: string, kana: string, romanized: string];
@@ -64,9 +66,17 @@ const namesByKanji = once(() => {
   return { last: index(last), first: index([...female, ...male]) };
 });
 
+/** The names of the locale's table, which has the plain ones and more. */
+function commonNamesByKanji(part: NamePart, locale: Locale): Map<string, Spellings> {
+  return locale.cached(`spellings of ${part} names`, () => {
+    const readings = [...readingsOf(locale, part)];
+    return new Map(readings.map(([kanji, kana]) => [kanji, [kanji, kana, romanize(kana)]]));
+  });
+}
+
 /** The three spellings of a name, or of a double-barrelled one. An unknown name stays as it is. */
-export function spellingsOf(part: NamePart, kanji: string): Spellings {
-  const names = namesByKanji()[part];
+export function spellingsOf(part: NamePart, kanji: string, locale?: Locale): Spellings {
+  const names = locale?.isRealistic ? commonNamesByKanji(part, locale) : namesByKanji()[part];
   const spellings = names.get(kanji);
   if (spellings) return spellings;
 

@@ -10,6 +10,7 @@ import { reservedCompanyDomain } from '../items/companies';
 import { flag, nonEmpty, optional } from '../parameters';
 import { asciiNames, domainWord } from '../parts/ascii-names';
 import { uniqueValueOr } from '../parts/coherence';
+import { realisticUserName } from '../parts/realistic-user-name';
 import { characters, digits, LOWER } from '../patterns/characters';
 import { mapWords } from '../patterns/map-words';
 import {
@@ -43,6 +44,12 @@ function companyDomain(context: GeneratorContext): Pattern {
 const anyDomain = (context: GeneratorContext): Pattern =>
   oneOf([freeDomain(context), companyDomain(context)]);
 
+/** A realistic name at a real domain would often be someone's address, so it gets a reserved one. */
+const unlessRealistic =
+  (domain: (context: GeneratorContext) => Pattern) =>
+  (context: GeneratorContext): Pattern =>
+    context.locale.isRealistic ? reservedDomain() : domain(context);
+
 const initialOf = (name: string): string => name[0];
 
 /**
@@ -51,6 +58,12 @@ const initialOf = (name: string): string => name[0];
  */
 function userName(context: GeneratorContext, joiner = '', ending: PatternOrText = ''): Sampler {
   const { first, last } = asciiNames(context);
+  const numbered = (length: number): Pattern => concat(first, joiner, last, digits(length), ending);
+  const rarerForms = (): Pattern[] => [numbered(4), numbered(7)];
+  if (context.locale.isRealistic) {
+    return new TextSampler(concat(realisticUserName(context, joiner), ending), rarerForms);
+  }
+
   const initial = context.subject ? mapWords(first, initialOf) : characters(LOWER);
   const forms = weighted([
     [3, concat(first, joiner, last)],
@@ -60,8 +73,7 @@ function userName(context: GeneratorContext, joiner = '', ending: PatternOrText 
     [1, concat(initial, last)],
     [1, concat(initial, last, digits(3))],
   ]);
-  const numbered = (length: number): Pattern => concat(first, joiner, last, digits(length), ending);
-  return new TextSampler(concat(forms, ending), () => [numbered(4), numbered(7)]);
+  return new TextSampler(concat(forms, ending), rarerForms);
 }
 
 const emailAt = (context: GeneratorContext, domain: PatternOrText): Sampler =>
@@ -73,7 +85,10 @@ function emailGenerator(where: string, domain: (context: GeneratorContext) => Pa
 }
 
 const safeEmail = emailGenerator('at a reserved domain', reservedDomain);
-const freeEmail = emailGenerator("at a free provider; it may be a real person's", freeDomain);
+const freeEmail = emailGenerator(
+  "at a free provider; it may be a real person's",
+  unlessRealistic(freeDomain),
+);
 const companyEmail: Generator = {
   ...emailGenerator("at a company's domain; it may be a real person's", companyDomain),
   trait: { ...PERSONAL, borrowsFrom: 'company' },
@@ -94,7 +109,10 @@ export const email: Topic = {
   safe_email: safeEmail,
   free_email: freeEmail,
   company_email: companyEmail,
-  ascii_email: emailGenerator("at any domain; it may be a real person's", anyDomain),
+  ascii_email: emailGenerator(
+    "at any domain; it may be a real person's",
+    unlessRealistic(anyDomain),
+  ),
   ascii_safe_email: safeEmail,
   ascii_free_email: freeEmail,
   ascii_company_email: companyEmail,

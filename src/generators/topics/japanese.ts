@@ -12,11 +12,11 @@ import {
 import { Locale } from '../locales/locale';
 import { option } from '../parameters';
 import { isJapanese, state } from '../parts/address-parts';
-import { asciiName, canRomanize } from '../parts/ascii-names';
+import { asciiNameIn, canRomanize } from '../parts/ascii-names';
 import { ban, buildingName, chome, gou, town } from '../parts/japanese-address';
-import { KANA, ROMANIZED, spellingsOf } from '../parts/japanese-names';
+import { KANA, ROMANIZED, type Spellings, spellingsOf } from '../parts/japanese-names';
 import { areaName, classificationNumber, plateKana, serialNumber } from '../parts/japanese-plate';
-import { personName, possessiveFor, withSex } from '../parts/names';
+import { nameJoiner, personName, possessiveFor, withSex } from '../parts/names';
 import { mapWords } from '../patterns/map-words';
 import { concat, type Pattern, pick } from '../patterns/pattern';
 import { placeBuilder } from '../places/place-parts';
@@ -32,13 +32,14 @@ const JAN_PREFIXES = ['45', '49'];
 /** The context in Japanese. The row's person and region count only where they are Japanese too. */
 function inJapanese(context: GeneratorContext): GeneratorContext {
   if (isJapanese(context.locale)) return context;
-  const locale = new Locale({ code: 'ja', country: 'JP' }, () => {});
+  const locale = new Locale({ code: 'ja', country: 'JP' }, () => {}, context.locale.isRealistic);
   return { ...context, subject: undefined, locale };
 }
 
 function kanaName(part: NamePart, context: GeneratorContext, sex?: Sex): Pattern {
-  const names = personName(part, inJapanese(context), sex);
-  return mapWords(names, (name) => spellingsOf(part, name)[KANA]);
+  const japaneseContext = inJapanese(context);
+  const names = personName(part, japaneseContext, sex);
+  return mapWords(names, (name) => spellingsOf(part, name, japaneseContext.locale)[KANA]);
 }
 
 /** A name in Latin letters. It is Japanese, unless the locale has another script, such as Chinese. */
@@ -49,8 +50,9 @@ function romanizedName(part: NamePart, columnContext: GeneratorContext, sex?: Se
   const { language } = context.locale;
 
   return mapWords(personName(part, context, sex), (name) => {
-    if (language === 'ja') return spellingsOf(part, name)[ROMANIZED];
-    const lowerCase = asciiName(part, name, language);
+    if (language === 'ja') return spellingsOf(part, name, context.locale)[ROMANIZED];
+    if (name === nameJoiner(context.locale)) return name;
+    const lowerCase = asciiNameIn(context.locale, part, name);
     return lowerCase[0].toUpperCase() + lowerCase.slice(1);
   });
 }
@@ -65,8 +67,11 @@ const fullRomanizedName = (context: GeneratorContext, sex: Sex): Pattern =>
 function spellingsGenerator(part: NamePart, sex?: Sex): Generator {
   const noun = part === 'first' ? 'given name' : 'family name';
   const summary = `${possessiveFor(sex)} ${noun} in kanji, katakana and Latin letters.`;
-  const build = (context: GeneratorContext): Sampler =>
-    finishedText(personName(part, inJapanese(context), sex), (name) => spellingsOf(part, name));
+  const build = (columnContext: GeneratorContext): Sampler => {
+    const context = inJapanese(columnContext);
+    const spell = (name: string): Spellings => spellingsOf(part, name, context.locale);
+    return finishedText(personName(part, context, sex), spell);
+  };
   return simpleGenerator(summary, listOf(STRING), build, { entity: 'person', sex });
 }
 

@@ -6,9 +6,10 @@ import {
   lastNames,
   personName,
   possessiveFor,
+  SEXES,
   withSex,
 } from '../parts/names';
-import { type Pattern, pick, toPattern } from '../patterns/pattern';
+import { oneOf, type Pattern, pick, toPattern } from '../patterns/pattern';
 import type { EntityField, NamePart, Sex } from '../row-entity';
 import type { Sampler } from '../sampler';
 import { TextSampler } from '../samplers/text-sampler';
@@ -31,7 +32,13 @@ export function personGenerator(
 function nameSampler(part: NamePart, context: GeneratorContext, sex: Sex | undefined): Sampler {
   const { locale } = context;
   const namesOf = part === 'first' ? firstNames : lastNames;
-  const rarerNames = (): Pattern[] => [doubleBarrelled(namesOf(locale, sex), locale)];
+  // A realistic double name does not join a woman's name to a man's.
+  const isSplitBySex =
+    locale.isRealistic && !sex && namesOf(locale, 'female') !== namesOf(locale, 'male');
+  const sexes = isSplitBySex ? SEXES : [sex];
+  const rarerNames = (): Pattern[] => [
+    oneOf(sexes.map((each) => doubleBarrelled(namesOf(locale, each), locale))),
+  ];
   return new TextSampler(personName(part, context, sex), rarerNames);
 }
 
