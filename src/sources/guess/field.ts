@@ -72,6 +72,8 @@ export interface GuessContext {
   noteGuess?(expression: Expression, field: Field): void;
   /** The language of the run's locale, such as `en`. */
   readonly language: string;
+  /** Whether the run has `realistic=True`. */
+  readonly isRealistic?: boolean | undefined;
   /**
    * The most characters, or bytes, that a generator gives. Infinity if that is not known, and
    * undefined if the call does not compile.

@@ -2,6 +2,7 @@ import { Builder } from '../../core/model/builder';
 import type { Expression } from '../../core/model/expression';
 import { maxLengthOf } from './bounds';
 import type { Field, GuessContext } from './field';
+import { fittedWriting, LONGEST_SLOGAN } from './fitted-writing';
 import { guessJsonText } from './guess-json';
 import { type Named, qualifiersOf, thingOf, wordListOf } from './name-reading';
 import { RuleIndex } from './rule-index';
@@ -71,7 +72,13 @@ export function applyRule(
 
   const kind = typeof gives === 'string' ? 'generator' : gives.kind;
   const isEnglishOnly = kind === 'phrase' || kind === 'prose';
-  if (isEnglishOnly && context.language !== 'en') return inOwnLanguage(kind, field);
+  if (isEnglishOnly && context.language !== 'en') {
+    const fitted = context.isRealistic ? fittedWriting(kind, field) : undefined;
+    return fitted ?? inOwnLanguage(kind, field);
+  }
+  if (context.isRealistic && gives === 'catch_phrase()' && maxLength < LONGEST_SLOGAN) {
+    return fittedWriting('phrase', field);
+  }
 
   const expression =
     typeof gives === 'string' ? snippet(gives, field.span) : patternCall(gives.pattern, field);

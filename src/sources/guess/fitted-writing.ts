@@ -1,0 +1,25 @@
+import { maxLengthOf } from './bounds';
+import type { Field } from './field';
+import type { TextGuess } from './guess-text';
+import { snippet } from './snippet';
+
+/** A column that is shorter than this could cut a `catch_phrase`. */
+export const LONGEST_SLOGAN = 64;
+
+/** The limits for `text()`: the least that it takes, the most at which it gives a title, and its default. */
+const TEXT_LIMIT = { least: 5, title: 24, usual: 200 };
+const MAX_BYTES_PER_CHARACTER = 3;
+
+/** With `realistic=True`, a title or whole sentences that fit a column, so that none is cut short. */
+export function fittedWriting(kind: 'phrase' | 'prose', field: Field): TextGuess | undefined {
+  const unitsPerCharacter = field.countsBytes ? MAX_BYTES_PER_CHARACTER : 1;
+  const characters = Math.floor(maxLengthOf(field) / unitsPerCharacter);
+  if (characters < TEXT_LIMIT.least) return undefined;
+
+  // A title drops its full stop.
+  const generator =
+    kind === 'phrase'
+      ? `text(${Math.min(characters, TEXT_LIMIT.title)})[:-1]`
+      : `text(${Math.min(characters, TEXT_LIMIT.usual)})`;
+  return { kind, expression: snippet(generator, field.span) };
+}
