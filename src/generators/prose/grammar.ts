@@ -5,9 +5,16 @@
 // Wordings agree by the slots that they name, such as `la {feminine}`. They start in lower case and have no full stop.
 // Spaces part the words in every language, so that they can be counted. Japanese and Chinese lose theirs on output.
 
-import { getOrCreate } from '../../core/runtime/once';
-import { numerals } from '../patterns/characters';
-import { concat, concatAll, oneOf, type Pattern, toPattern, weighted } from '../patterns/pattern';
+import { getOrCreate, once } from '../../core/runtime/once';
+import {
+  concat,
+  concatAll,
+  oneOf,
+  type Pattern,
+  pick,
+  toPattern,
+  weighted,
+} from '../patterns/pattern';
 
 /** Some of a slot's strings, with the share of its draws that they have. */
 export interface Variant {
@@ -21,11 +28,21 @@ type BySpaces = ReadonlyMap<number, Variant>;
 /** A slot or a part of a wording: all its strings, and the same sorted by length. */
 interface Expansion {
   readonly pattern: Pattern;
-  readonly bySpaces: BySpaces;
+  /** Sorting takes time, and only sentences of a given length need it. */
+  readonly bySpaces: () => BySpaces;
 }
 
 /** Splits a wording before each `{` and after each `}`. */
 const AROUND_SLOTS = /(?=\{)|(?<=\})/;
+
+const numeralsFrom = (first: number, count: number): string[] =>
+  Array.from({ length: count }, (_, i) => String(first + i));
+
+/** A number of five digits, in two draws. */
+const referenceNumber = once(() => {
+  const lastThreeDigits = numeralsFrom(1000, 1000).map((numeral) => numeral.slice(1));
+  return concat(pick(numeralsFrom(10, 90)), pick(lastThreeDigits));
+});
 
 export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
@@ -49,12 +66,14 @@ export class Grammar {
 
   /** The strings of a slot that have so many words, if there are any. */
   withWords(slot: string, wordCount: number, isCapitalised = true): Variant | undefined {
-    return this.expandSlot(slot, isCapitalised).bySpaces.get(wordCount - 1);
+    return this.expandSlot(slot, isCapitalised)
+      .bySpaces()
+      .get(wordCount - 1);
   }
 
   private expandSlot(slot: string, isCapitalised: boolean): Expansion {
     return getOrCreate(this.expansions, `${slot} ${isCapitalised}`, () => {
-      if (slot === 'number') return ofOneLength(numerals(1000, 99_999), 0);
+      if (slot === 'number') return ofOneLength(referenceNumber(), 0);
       const wordings = this.wordings.get(slot);
       if (!wordings) throw new Error(`The grammar has no slot ${slot}.`);
       return either(wordings.map((wording) => this.expandWording(wording, isCapitalised)));
@@ -67,7 +86,7 @@ export class Grammar {
       .map((part, i) => this.expandPart(part, isCapitalised && i === 0));
     return {
       pattern: concatAll(parts.map((part) => part.pattern)),
-      bySpaces: parts.map((part) => part.bySpaces).reduce(joinBySpaces),
+      bySpaces: once(() => parts.map((part) => part.bySpaces()).reduce(joinBySpaces)),
     };
   }
 
@@ -80,22 +99,24 @@ export class Grammar {
 
 const ofOneLength = (pattern: Pattern, spaces: number): Expansion => ({
   pattern,
-  bySpaces: new Map([[spaces, { share: 1, pattern }]]),
+  bySpaces: () => new Map([[spaces, { share: 1, pattern }]]),
 });
 
 /** One of the expansions, each as likely as the next. */
-function either(expansions: readonly Expansion[]): Expansion {
+const either = (expansions: readonly Expansion[]): Expansion => ({
+  pattern: oneOf(expansions.map(({ pattern }) => pattern)),
+  bySpaces: once(() => eitherBySpaces(expansions)),
+});
+
+function eitherBySpaces(expansions: readonly Expansion[]): BySpaces {
   const variants = expansions.flatMap(({ bySpaces }) =>
-    [...bySpaces].map(([spaces, { share, pattern }]) => ({
+    [...bySpaces()].map(([spaces, { share, pattern }]) => ({
       spaces,
       share: share / expansions.length,
       pattern,
     })),
   );
-  return {
-    pattern: oneOf(expansions.map(({ pattern }) => pattern)),
-    bySpaces: mergeBySpaces(variants),
-  };
+  return mergeBySpaces(variants);
 }
 
 /** Each string of the first, followed by each of the second. */

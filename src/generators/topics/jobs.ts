@@ -7,7 +7,7 @@ import type { Locale } from '../locales/locale';
 import { layoutPattern } from '../parts/locale-patterns';
 import { SEXES, withSex } from '../parts/names';
 import { readWording } from '../parts/regional-wording';
-import { type Pattern, pick, pickByWeight } from '../patterns/pattern';
+import { drawText, type Pattern, pick, pickByWeight } from '../patterns/pattern';
 import type { Sex } from '../row-entity';
 import type { Sampler } from '../sampler';
 import { TextSampler } from '../samplers/text-sampler';
@@ -51,12 +51,20 @@ function job(context: GeneratorContext, fixedSex: Sex | undefined): Pattern | Sa
   }
 
   const rarer = plain ? [plain] : [];
-  const anyTitle = titlePattern(locale, titles, titles.differBySex ? fixedSex : 'male');
-  if (!titles.differBySex || !context.subject) return new TextSampler(anyTitle, () => rarer);
+  const anyTitle = new TextSampler(
+    titlePattern(locale, titles, titles.differBySex ? fixedSex : 'male'),
+    () => rarer,
+  );
+  if (!titles.differBySex || !context.subject) return anyTitle;
 
   // A choice that the row makes cannot be counted, so a unique column goes on to the titles as a list.
   const rowsTitle = withSex(context, fixedSex, (sex) => titlePattern(locale, titles, sex));
-  return new TextSampler(rowsTitle, () => [anyTitle, ...rarer]);
+  return {
+    type: anyTitle.type,
+    pattern: rowsTitle,
+    draw: (random) => drawText(rowsTitle, random),
+    domains: () => anyTitle.domains().map((domain) => ({ ...domain, exact: false })),
+  };
 }
 
 /** A title for one sex or for either. It takes one draw, so the fields after it in a profile keep their seeds. */

@@ -2,7 +2,7 @@ import { splitWords } from '../../core/text/split-words';
 import { type Topic, textGenerator } from '../generator';
 import type { Locale } from '../locales/locale';
 import { templatePattern } from '../parts/locale-patterns';
-import { concatAll, type Pattern, pick } from '../patterns/pattern';
+import { concat, concatAll, type Pattern, pick } from '../patterns/pattern';
 import { realisticLanguage } from '../prose/language';
 import type { Sampler } from '../sampler';
 import { TextSampler } from '../samplers/text-sampler';
@@ -28,10 +28,14 @@ const JAPANESE_JARGON = [
 
 /** A phrase of the language's grammar under `realistic=True`, and else the plain one. */
 function slogan(locale: Locale, slot: string, plain: () => Pattern): Pattern | Sampler {
-  const grammar = realisticLanguage(locale)?.themes[0];
-  if (!grammar?.has(slot)) return plain();
+  const language = realisticLanguage(locale);
+  const grammar = language?.themes[0];
+  if (!language || !grammar?.has(slot)) return plain();
 
-  return new TextSampler(grammar.pattern(slot, slot === 'slogan'), () => [plain()]);
+  // A unique column goes on to two phrases joined, and then to three.
+  const first = grammar.pattern(slot, slot === 'slogan');
+  const next = concat(language.joiner, grammar.pattern(slot, false));
+  return new TextSampler(first, () => [concat(first, next), concat(first, next, next)]);
 }
 
 const JARGON_TEMPLATE = '{{company.buzz_verb}} {{company.buzz_adjective}} {{company.buzz_noun}}';
