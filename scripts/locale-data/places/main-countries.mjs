@@ -5,7 +5,9 @@ import {
   firstOfEach,
   groupBy,
   lookup,
+  nearest,
   placesIn,
+  plainName,
   postalValue,
   require,
   withPostalRows,
@@ -18,7 +20,11 @@ const US_NEIGHBOURHOODS = lookup(`
   MA:Dorchester:Jamaica Plain:Brighton:Roxbury:Hyde Park:Roslindale:West Roxbury:Mattapan:Allston`);
 const LOS_ANGELES_DISTRICTS = `Woodland Hills,Sylmar,Sun Valley,Pacoima,Panorama City,Granada Hills,
 Studio City,Tarzana,Tujunga,Venice,Wilmington,Winnetka,West Hills,North Hills,Valley Village,
-Universal City,Mission Hills,La Jolla,Pacific Palisades,Harbor City,Porter Ranch`.split(/,\n?/);
+Universal City,Mission Hills,La Jolla,Pacific Palisades,Harbor City,Porter Ranch,Valencia,
+Canyon Country,Hollywood`.split(/,\n?/);
+
+/** Cities that everyone calls by the post's shorter name. */
+const LONGER_NAMES = ['New York City', 'Lexington-Fayette'];
 
 function isAmericanCity({ name, admin1, admin2 }) {
   if (admin1 === 'NY' && NEW_YORK_BOROUGHS.includes(admin2)) return false;
@@ -31,7 +37,7 @@ export function americanPlaces(postal) {
   const citiesByState = groupBy(citiesIn('US').filter(isAmericanCity), ({ admin1 }) => admin1);
   return [...citiesByState].flatMap(([stateCode, cities]) =>
     withPostalRows(cities, postalByState.get(stateCode))
-      .filter((city) => city.hasOwnName || city.name === 'New York City')
+      .filter((city) => city.hasOwnName || LONGER_NAMES.includes(city.name))
       .map((city) => ({
         ...city,
         name: city.hasOwnName ? city.name : city.postalName,
@@ -49,22 +55,38 @@ const BRITISH_COUNTIES = lookup(`
   Rhondda Cynon Taff:Rhondda Cynon Taf`);
 /** The districts of London's own postal areas. Those of the centre end in a letter. */
 const LONDON_DISTRICT = /^((E|N|NW|SE|SW|W)([2-9]|1\d|2[0-8])|(EC|WC|SW|W)\d[A-Z]|(E|N|NW|SE)1)$/;
-/** Districts from 90 up belong to large firms, and not to an area. */
+/** In a city that has others, districts from 90 up belong to large firms. */
 const FIRMS_DISTRICT = /9\d$/;
+/** Villages and parishes to which GeoNames gives the people of a whole area. */
+const BRITISH_VILLAGES = [
+  'Saint Peters',
+  'Meikle Earnock',
+  'Coity',
+  'Newburn',
+  'Buckley',
+  'Tonypandy',
+];
+
+function withoutFirms(postcodes) {
+  const areas = postcodes.filter((code) => !FIRMS_DISTRICT.test(code));
+  return areas.length > 0 ? areas : postcodes;
+}
 
 export function britishPlaces(postal) {
-  const districts = postal.filter(({ zipcode }) => !FIRMS_DISTRICT.test(zipcode));
+  const rowsWithCounty = postal.filter(({ province }) => province);
   const londonCodes = postal.map((row) => row.zipcode).filter((code) => LONDON_DISTRICT.test(code));
-  const cities = citiesIn('GB').filter(({ name, admin2 }) => admin2 !== 'GLA' || name === 'London');
-  return withPostalRows(cities, districts).map((city) => {
-    const county = postalValue(city, 'province');
+  const cities = citiesIn('GB')
+    .filter(({ name }) => !BRITISH_VILLAGES.includes(name))
+    .filter(({ name, admin2 }) => admin2 !== 'GLA' || name === 'London');
+  return withPostalRows(cities, postal).map((city) => {
+    const county = postalValue(city, 'province') || nearest(city, rowsWithCounty).province;
     return {
       ...city,
       name: city.hasOwnName ? city.name : city.postalName,
       state: BRITISH_NATIONS.get(city.admin1)[0],
       stateCode: city.admin1,
       county: BRITISH_COUNTIES.get(county)?.[0] ?? county,
-      postcodes: city.name === 'London' ? londonCodes : city.postcodes,
+      postcodes: city.name === 'London' ? londonCodes : withoutFirms(city.postcodes),
     };
   });
 }
@@ -94,6 +116,7 @@ const SPANISH_COMMUNITIES = lookup(`
   PV:País Vasco`);
 const SPANISH_NAMES = lookup(`
   Gasteiz / Vitoria:Vitoria-Gasteiz|Donostia / San Sebastián:San Sebastián|Cadiz:Cádiz
+  Alcalá de Guadaira:Alcalá de Guadaíra|San Vicent del Raspeig:San Vicente del Raspeig
   La Laguna:San Cristóbal de La Laguna`);
 /** A provincial capital's codes for boxes and official bodies. */
 const SPANISH_BOX_CODE = /^\d\d0[78]\d$/;
@@ -101,19 +124,25 @@ const SPANISH_BOX_CODE = /^\d\d0[78]\d$/;
 export function spanishPlaces(postal) {
   const streets = postal.filter(({ zipcode }) => !SPANISH_BOX_CODE.test(zipcode));
   const rowsByMunicipality = groupBy(streets, (row) => row.community_code);
-  const cities = citiesIn('ES').filter(({ admin3 }) => admin3 && rowsByMunicipality.has(admin3));
-  return firstOfEach(cities, ({ admin3 }) => admin3).map((city) => {
-    const ownRows = rowsByMunicipality.get(city.admin3);
-    const rows = withPostalRows([city], ownRows)[0]?.rows ?? ownRows;
-    const stateCode = postalValue({ rows }, 'state_code');
+  const cities = citiesIn('ES').filter(({ admin3 }) => admin3);
+  const municipalities = firstOfEach(cities, ({ admin3 }) => admin3);
+  const rowsByName = new Map(
+    withPostalRows(municipalities, streets).map((city) => [city.admin3, city.rows]),
+  );
+  return municipalities.flatMap((city) => {
     const provinceNumber = city.admin3.slice(0, 2);
+    const found = rowsByName.get(city.admin3) ?? rowsByMunicipality.get(city.admin3) ?? [];
+    const rows = found.filter(({ zipcode }) => zipcode.startsWith(provinceNumber));
+    if (rows.length === 0) return [];
+
+    const stateCode = postalValue({ rows }, 'state_code');
     return {
       ...city,
       name: SPANISH_NAMES.get(city.name)?.[0] ?? city.name.split(/ ?\//)[0],
       state: SPANISH_COMMUNITIES.get(stateCode)[0],
       stateCode,
       county: postalValue({ rows }, 'province'),
-      postcodes: rows.map((row) => row.zipcode).filter((code) => code.startsWith(provinceNumber)),
+      postcodes: rows.map((row) => row.zipcode),
     };
   });
 }
@@ -131,19 +160,21 @@ const PEOPLE_PER_CEP_PREFIX = 12_000;
 export function brazilianPlaces(postal) {
   const prefixOf = ({ zipcode }) => Number(zipcode.slice(0, 5));
   const starts = [...new Set(postal.map(prefixOf))].sort((a, b) => a - b);
-  const rowsByMunicipality = groupBy(postal, (row) => row.province_code);
-  const cities = withPostalRows(citiesIn('BR'), postal).flatMap((city) => {
-    const code = city.rows[0].province_code;
-    const isSeat = rowsByMunicipality.has(code) && (!city.admin2 || city.admin2 === code);
-    return code && isSeat ? [{ ...city, code }] : [];
+  const rowsByName = groupBy(postal, (row) => `${row.state_code} ${plainName(row.place)}`);
+  const cities = citiesIn('BR').flatMap((city) => {
+    const name = city.name === 'Jaboatão' ? 'Jaboatão dos Guararapes' : city.name;
+    const [row] = rowsByName.get(`${city.admin1} ${plainName(name)}`) ?? [];
+    const code = row?.province_code;
+    const isSeat = code && (!city.admin2 || city.admin2 === code);
+    return isSeat ? [{ ...city, name: row.place, code, first: prefixOf(row) }] : [];
   });
   return firstOfEach(cities, ({ code }) => code).map((city) => {
-    const first = prefixOf(city.rows[0]);
+    const { first } = city;
     const next = starts.find((start) => start > first) ?? first + 1;
     const length = Math.min(next - first, Math.ceil(city.population / PEOPLE_PER_CEP_PREFIX));
     const postcodes = Array.from({ length }, (_, i) => String(first + i).padStart(5, '0'));
     const [state, stateCode] = BRAZILIAN_STATES.get(city.code.slice(0, 2));
-    return { ...city, name: city.postalName, state, stateCode, postcodes };
+    return { ...city, state, stateCode, postcodes };
   });
 }
 

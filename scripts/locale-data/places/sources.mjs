@@ -77,6 +77,9 @@ export function kmBetween(a, b) {
   return Math.hypot(a.latitude - b.latitude, eastward) * KM_PER_DEGREE;
 }
 
+export const nearest = (place, rows) =>
+  rows.reduce((best, row) => (kmBetween(place, row) < kmBetween(place, best) ? row : best));
+
 /** A name without its case, accents and punctuation, and with St for Saint. */
 export const plainName = (name) =>
   anyAscii(name)
