@@ -74,9 +74,11 @@ const PROVINCE_ENDING = /(省|市|(壮族|回族|维吾尔)?自治区)$/;
 /** An urban district, and not a development zone or the heading of a list. */
 const isUrbanDistrict = (name) => /^.{1,3}区$/.test(name) && name !== '市辖区';
 const MAX_KM_TO_POST_OFFICE = 40;
-/** Large cities that GeoNames' postal rows lack or misplace. Model-written. */
+/** Cities that GeoNames' postal rows lack or misplace. Model-written. */
 const MISSING_PREFIXES = lookup(
-  '重庆市:4000|厦门市:3610|烟台市:2640|中山市:5284|阳江市:5295|云浮市:5273',
+  `
+  重庆市:4000|厦门市:3610|烟台市:2640|中山市:5284|阳江市:5295|云浮市:5273|湘潭市:4111|晋中市:0306
+  亳州市:2368|清远市:5115|鹤壁市:4580|嘉峪关市:7351|儋州市:5717|榆林市:7190`,
 );
 
 /** The first four digits of a city's postcodes. A city's own code is rounder than its counties'. */

@@ -44,6 +44,7 @@ const QUEBEC_STATES = lookup(`
 const DISTRICTS = lookup(`
   CA:Scarborough:North York:Etobicoke:East York:York:Willowdale:Nepean:Gloucester:Kanata
   MX:Iztapalapa:Gustavo Adolfo Madero:Álvaro Obregón:Coyoacán:Tlalpan:Iztacalco:Xochimilco
+  PL:Mokotów:Praga Południe:Ursynów:Wola:Bielany:Śródmieście:Targówek:Bemowo:Ochota:Praga Północ
   HU:Parádsasvár|RS:Zemun|MK:Čair:Kisela Voda:Centar Župa|HR:Sesvete
   TR:Çankaya:Bağcılar:Bahçelievler:Üsküdar:Umraniye:Esenler:Maltepe:Sultangazi:Ataşehir:Şişli`);
 /** States that are one city. All else that GeoNames lists in them is a district. */

@@ -1,4 +1,5 @@
-import type { Pattern } from './pattern';
+import { Random } from '../../core/random/random';
+import { computed, type Pattern } from './pattern';
 
 interface Laned {
   readonly pattern: Pattern;
@@ -9,6 +10,17 @@ interface Laned {
 /** Lets the row's shared bits make every pick and choice of a pattern, at any depth, from this lane up. */
 export const inLanes = (firstLane: number, pattern: Pattern): Pattern =>
   assignLanes(firstLane, pattern).pattern;
+
+/** Computes a text from a stream that two lanes of the row start. */
+function computedInLanes(lane: number, draw: (random: Random) => string): Pattern {
+  const shared = new Random();
+  return computed((random) => {
+    shared.counter = random.shared(lane);
+    shared.stream = random.shared(lane + 1);
+    shared.subject = random.subject;
+    return draw(shared);
+  });
+}
 
 function assignLanes(lane: number, pattern: Pattern): Laned {
   if (pattern.kind === 'words') return { pattern: { ...pattern, lane }, nextLane: lane + 1 };
@@ -21,7 +33,10 @@ function assignLanes(lane: number, pattern: Pattern): Laned {
       nextLane: laned.reduce((most, branch) => Math.max(most, branch.nextLane), lane),
     };
   }
-  if (pattern.kind !== 'sequence') return { pattern, nextLane: lane };
+  if (pattern.kind === 'text') return { pattern, nextLane: lane };
+  if (pattern.kind === 'computed') {
+    return { pattern: computedInLanes(lane, pattern.draw), nextLane: lane + 2 };
+  }
 
   const parts: Pattern[] = [];
   let nextLane = lane;

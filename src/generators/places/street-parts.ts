@@ -19,7 +19,7 @@ import {
 /** What each part looks like in a line. A number may be followed by a letter, by bis, or by a Japanese block. */
 const PART_SHAPES = {
   streetName: '.+?',
-  houseNumber: String.raw`\d+(?:[A-Za-z]\b| bis| ter|号|丁目\d+番\d+号)?`,
+  houseNumber: String.raw`\d+(?:[A-Za-z]\b| bis| ter|号|丁目\d+番\d+号|(?![\d号]))`,
   flat: '.+',
 };
 const REGEX_SYNTAX = /[.*+?^${}()|[\]\\]/g;
