@@ -164,6 +164,7 @@ function planItem(item: Item, call: ItemCall, isChanging: boolean): RowSubject {
     : repeatOfSubject(table, { mentions: item.followers, planner });
   const drawCount = distinctValuesWanted(table.rows, repeat);
   if (drawCount < table.rows) drawn.salt = new Salt(table.rows, key, { get: () => drawCount });
+  if (item.followers.length > 1 && scope.reads.length === 0) drawn.enableCache(false);
   warnOfForeignCountries(item, request, call);
 
   const column: PlannedColumn = {

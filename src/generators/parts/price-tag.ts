@@ -1,4 +1,5 @@
-import type { Random } from '../../core/random/random';
+import { keyOf, Random } from '../../core/random/random';
+import { once } from '../../core/runtime/once';
 import { splitWords } from '../../core/text/split-words';
 import type { GeneratorContext } from '../generator';
 import { allCountries, homeCountry } from '../items/countries';
@@ -6,7 +7,7 @@ import { itemIndex } from '../items/item';
 import { type Currency, drawShopPrice, unitsFor } from '../items/money';
 import type { Locale } from '../locales/locale';
 import { mask, oneOfMasks } from '../patterns/characters';
-import { concat, type Pattern } from '../patterns/pattern';
+import { concat, type Pattern, pick } from '../patterns/pattern';
 import type { Domain, Sampler } from '../sampler';
 
 /** How some countries write a price. */
@@ -36,14 +37,23 @@ const PRICE_FORMATS: readonly PriceFormat[] = [
   { countries: 'SE NO DK', thousands: ' ', point: ',', after: ' kr' },
 ];
 
+/** With `realistic=True` a tag's symbol is its currency's, so these only say where that goes. */
+const REALISTIC_FORMATS: readonly PriceFormat[] = [
+  ...PRICE_FORMATS,
+  { countries: 'AR CL CO ID TR', before: '¤', thousands: '.', point: ',' },
+  { countries: 'RO MD RS MK BA VN', thousands: '.', point: ',', after: ' ¤' },
+  { countries: 'CZ HU UA AM GE AZ UZ SN DZ', thousands: ' ', point: ',', after: ' ¤' },
+];
+
+const USUAL_TAGS = 512;
 const LOWEST_DOLLARS = 2;
 const HIGHEST_DOLLARS = 600;
 
-const formatOf = (country: string): PriceFormat | undefined =>
-  PRICE_FORMATS.find(({ countries }) => splitWords(countries).includes(country));
+const formatOf = (formats: readonly PriceFormat[], country: string): PriceFormat | undefined =>
+  formats.find(({ countries }) => splitWords(countries).includes(country));
 
 export function priceTag(locale: Locale): Pattern {
-  const format = formatOf(locale.country);
+  const format = formatOf(PRICE_FORMATS, locale.country);
   if (!format) locale.warnForeign();
   const { before = '', thousands, point, after = '' } = format ?? PRICE_FORMATS[0];
 
@@ -64,7 +74,7 @@ function writeAmount(units: number, { decimals }: Currency, format: PriceFormat)
 
 /** Writes prices in a currency. A foreign one takes the place of the locale's own symbol. */
 function tagWriter(currency: Currency, locale: Locale): (units: number) => string {
-  const format = formatOf(locale.homeCountry) ?? PRICE_FORMATS[0];
+  const format = formatOf(REALISTIC_FORMATS, locale.homeCountry) ?? PRICE_FORMATS[0];
   const { symbol } = currency;
   if (format.after) return (units) => `${writeAmount(units, currency, format)} ${symbol}`;
 
@@ -73,16 +83,34 @@ function tagWriter(currency: Currency, locale: Locale): (units: number) => strin
   return (units) => before + writeAmount(units, currency, format);
 }
 
+/** Writes a currency's prices, and lists the usual ones, each as often as a shop would set it. */
+interface Tags {
+  readonly write: (units: number) => string;
+  readonly usual: () => readonly string[];
+}
+
+function tagsIn(currency: Currency, locale: Locale): Tags {
+  return locale.cached(`price tags in ${currency.code}`, () => {
+    const write = tagWriter(currency, locale);
+    const range = {
+      low: unitsFor(LOWEST_DOLLARS, currency),
+      high: unitsFor(HIGHEST_DOLLARS, currency),
+    };
+    const usual = once(() => {
+      const random = new Random().seek(keyOf('price tags'), 0, 0);
+      return Array.from({ length: USUAL_TAGS }, () =>
+        write(drawShopPrice(range, currency, random)),
+      );
+    });
+    return { write, usual };
+  });
+}
+
 /** A price as a shop would set it, in the row's currency or else in the locale's. */
 export function realisticPriceTag({ locale, subject }: GeneratorContext): Sampler {
-  if (!formatOf(locale.homeCountry)) locale.warnForeign();
   const countries = subject ? allCountries() : [homeCountry(locale)];
-  const tags = countries.map(({ currency }) => ({
-    currency,
-    write: tagWriter(currency, locale),
-    range: { low: unitsFor(LOWEST_DOLLARS, currency), high: unitsFor(HIGHEST_DOLLARS, currency) },
-  }));
-  const tagOf = (random: Random) => tags[itemIndex(random, tags.length)];
+  const tags = countries.map(({ currency }) => tagsIn(currency, locale));
+  const tagOf = (random: Random): Tags => tags[itemIndex(random, tags.length)];
 
   const amountsFrom = (first: number, size: number): Domain => ({
     size,
@@ -91,10 +119,8 @@ export function realisticPriceTag({ locale, subject }: GeneratorContext): Sample
     exact: false,
   });
   return {
-    draw(random) {
-      const { currency, write, range } = tagOf(random);
-      return write(drawShopPrice(range, currency, random));
-    },
+    draw: (random) => random.pick(tagOf(random).usual()),
+    pattern: subject ? undefined : pick(tags[0].usual()),
     domains: () => [amountsFrom(1, 1e5), amountsFrom(1e5 + 1, 1e10)],
   };
 }
