@@ -6,11 +6,10 @@ import {
   type Topic,
   textGenerator,
 } from '../generator';
-import { reservedCompanyDomain } from '../items/companies';
 import { flag, nonEmpty, optional } from '../parameters';
 import { asciiNames, domainWord } from '../parts/ascii-names';
-import { uniqueValueOr } from '../parts/coherence';
 import { realisticUserName } from '../parts/realistic-user-name';
+import { workEmail } from '../parts/work-email';
 import { characters, digits, LOWER } from '../patterns/characters';
 import { mapWords } from '../patterns/map-words';
 import {
@@ -34,12 +33,8 @@ const freeDomain = ({ locale }: GeneratorContext): Pattern =>
 export const topLevelDomain = ({ locale }: GeneratorContext): Pattern =>
   pick(locale.neutralData('internet.domain_suffix'));
 
-/** With `realistic=True` it is a reserved domain: that of the row's company, if it has one. */
-function companyDomain(context: GeneratorContext): Pattern {
-  if (!context.locale.isRealistic) return concat(domainWord(context), '.', topLevelDomain(context));
-  const ofAnyCompany = reservedCompanyDomain({ ...context, subject: undefined });
-  return uniqueValueOr(context, 'domain', ofAnyCompany);
-}
+const companyDomain = (context: GeneratorContext): Pattern =>
+  concat(domainWord(context), '.', topLevelDomain(context));
 
 const anyDomain = (context: GeneratorContext): Pattern =>
   oneOf([freeDomain(context), companyDomain(context)]);
@@ -89,10 +84,12 @@ const freeEmail = emailGenerator(
   "at a free provider; it may be a real person's",
   unlessRealistic(freeDomain),
 );
-const companyEmail: Generator = {
-  ...emailGenerator("at a company's domain; it may be a real person's", companyDomain),
-  trait: { ...PERSONAL, borrowsFrom: 'company' },
-};
+const companyEmail = textGenerator(
+  "An email address at a company's domain; it may be a real person's.",
+  (context) =>
+    context.locale.isRealistic ? workEmail(context) : emailAt(context, companyDomain(context)),
+  { ...PERSONAL, borrowsFrom: 'company' },
+);
 
 export const email: Topic = {
   email: generator({
