@@ -62,12 +62,12 @@ export function japan() {
   const join = (start, end) => joinJapanese(start, end, lists.unfit);
   const ranked = (list, constant) => {
     const readings = plainJapaneseNames(constant);
-    const written = lists[list].map(splitReading);
+    const written = [...lists[list], ...(lists[`rare ${list}`] ?? [])].map(splitReading);
     for (const [kanji, kana] of written) {
       if (!readings.has(kanji) && !kana) throw new Error(`${kanji} needs a reading.`);
       if (!readings.has(kanji)) readings.set(kanji, kana);
     }
-    const common = written.map(([kanji]) => kanji);
+    const common = lists[list].map((entry) => splitReading(entry)[0]);
     const others = [...readings.keys()].filter((kanji) => !common.includes(kanji));
     const withReading = (kanji) => `${kanji}:${readings.get(kanji)}`;
     // The other names are in no order of frequency, so each has the same weight.
