@@ -3,11 +3,12 @@ import { STRING, type Type } from '../core/model/type';
 import type { Value } from '../core/values/value';
 import type { Locale } from './locales/locale';
 import type { PatternOrText } from './patterns/pattern';
+import type { RowBirthday } from './row-birthday';
 import type { RowEntity, Trait } from './row-entity';
 import type { Sampler } from './sampler';
 
 /** What a generator may know about the run and its column. */
-export interface GeneratorContext {
+export interface GeneratorContext extends RowBirthday {
   readonly locale: Locale;
   /** The run's clock, in milliseconds. */
   readonly now: number;

@@ -31,6 +31,8 @@ export interface Sampler {
   spectrum?(): Spectrum | null;
   /** The values follow from the row number alone, and never repeat. */
   readonly counter?: boolean;
+  /** The values follow from other columns of the row, and nothing is drawn. */
+  readonly isDerived?: boolean;
   readonly nullable?: boolean | undefined;
   /** The value follows from which entry the row's item is, as a country's code does. */
   readonly isFixedByItem?: boolean | undefined;

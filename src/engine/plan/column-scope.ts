@@ -32,6 +32,7 @@ import { linkToColumn, OWN_ROW } from './links';
 import { parentColumnHint } from './parent-column-hint';
 import type { ColumnRead, PlannedTable, Planner } from './planned';
 import type { ColumnRole, ReferenceScope } from './reference-options';
+import { rowBirthdayFor } from './row-birthdays';
 import { rowGroupsOf } from './row-groups';
 import { sharedStreamsOf } from './shared-streams';
 import { type RowSubject, subjectFor } from './subjects';
@@ -193,6 +194,13 @@ export class ColumnScope implements ReferenceScope {
   }
 
   contextFor(generator: Generator | undefined, call?: Call): GeneratorContext {
+    const context = this.contextWithSubject(generator, call);
+    const birthday = call && this.options.subjectTable && rowBirthdayFor(call, this);
+    if (!birthday) return context;
+    return Object.assign(context === this.plainContext ? this.createContext() : context, birthday);
+  }
+
+  private contextWithSubject(generator: Generator | undefined, call?: Call): GeneratorContext {
     const { subjectTable } = this.options;
     const trait = traitInRun(generator?.trait, this.planner.settings.realistic);
     const name = (call && dottedName(call.callee)) ?? '';

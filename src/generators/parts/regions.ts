@@ -24,7 +24,7 @@ type PostcodeFormat = (prefixes: string) => Pattern;
 /** Every numeral in ranges such as `060-069 071-071`, with its leading zeros. */
 export function expandRanges(ranges: string): string[] {
   return splitWords(ranges).flatMap((range) => {
-    const [first, last] = range.split('-');
+    const [first, last = first] = range.split('-');
     const numbers = wholeNumbers(Number(first), Number(last));
     return numbers.map((number) => String(number).padStart(first.length, '0'));
   });

@@ -66,8 +66,9 @@ const use_dataset = unsupported(
 export const banks: Topic = {
   aba: textGenerator('A US routing number with a valid check digit.', routingNumber),
   bank: textGenerator('The name of a bank.', bankName),
-  bank_country: textGenerator("The country of the locale's IBANs: its own, or GB.", ({ locale }) =>
-    bankCountry(locale),
+  bank_country: textGenerator(
+    "The country of the locale's banks. GB for the default locale.",
+    ({ locale }) => bankCountry(locale),
   ),
   bban: textGenerator('A national account number.', ({ locale }) => bbanSampler(locale)),
   iban: textGenerator('An IBAN with valid check digits.', ({ locale }) => ibanSampler(locale)),

@@ -11,16 +11,14 @@ import {
   TimeOfDay,
 } from '../../core/values/calendar';
 import { formatOffset } from '../../core/values/time-zone';
-import { checkBoundsInOrder, generator, type Topic, textGenerator } from '../generator';
-import { integer, option, string } from '../parameters';
+import { generator, type Topic, textGenerator } from '../generator';
+import { option, string } from '../parameters';
 import { dateBound, timeBound, tzinfo } from '../parts/date-parameters';
 import {
-  birthdays,
   clockIn,
   dayOf,
   daysBetween,
   formattedMoments,
-  MAX_AGE,
   secondsBetween,
 } from '../parts/date-ranges';
 import { numerals } from '../patterns/characters';
@@ -28,6 +26,7 @@ import { pick } from '../patterns/pattern';
 import { placeBuilder } from '../places/place-parts';
 import { LOCAL } from '../row-entity';
 import { convertedSampler, type Sampler, StepSampler } from '../sampler';
+import { ages } from './ages';
 import { dateThis, dateTimeThis } from './date-periods';
 
 const end_datetime = timeBound(null);
@@ -68,6 +67,7 @@ const DATE_DIRECTIVE = /%-?[^-fHIMpRSTXzZ%]/;
 const withinFirstDay = (end: number): number => Math.min(end, DAY - SECOND);
 
 export const dates: Topic = {
+  age: ages.age,
   am_pm: textGenerator('AM or PM.', () => pick(['AM', 'PM'])),
   century: textGenerator('A century in Roman numerals.', () =>
     pick(splitWords('I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX XXI')),
@@ -96,19 +96,7 @@ export const dates: Topic = {
     returns: DATE,
     build: (args) => daysBetween(0, args.end_datetime),
   }),
-  date_of_birth: generator({
-    summary: 'The birthday of someone whose age is within the bounds.',
-    parameters: {
-      tzinfo,
-      minimum_age: integer(0, { min: 0, max: 9999 }),
-      maximum_age: integer(MAX_AGE, { min: 0, max: 9999 }),
-    },
-    returns: DATE,
-    build({ tzinfo: zone, minimum_age, maximum_age }, { now }) {
-      checkBoundsInOrder(['minimum_age', minimum_age], ['maximum_age', maximum_age]);
-      return birthdays(clockIn(zone, now), minimum_age, maximum_age);
-    },
-  }),
+  date_of_birth: ages.date_of_birth,
   date_this_century: dateThis('century'),
   date_this_decade: dateThis('decade'),
   date_this_month: dateThis('month'),

@@ -10,32 +10,26 @@ import {
   type Topic,
   textGenerator,
 } from '../generator';
-import { integer, option } from '../parameters';
+import { integer, option, optional } from '../parameters';
+import { birthdaySampler, holderBirthdays } from '../parts/birthdays';
 import { dateBound } from '../parts/date-parameters';
-import { birthdays, dayOf, MAX_AGE, yearsLater } from '../parts/date-ranges';
-import { firstName, lastName } from '../parts/names';
-import { NATIONAL_IDS } from '../parts/national-ids';
+import { dayOf, yearsLater } from '../parts/date-ranges';
+import { firstName, lastName, withSex } from '../parts/names';
+import { nationalId } from '../parts/national-ids';
 import { TAXPAYER_IDS } from '../parts/taxpayer-ids';
 import { digits, mask } from '../patterns/characters';
 import {
-  computed,
   concat,
   drawText,
   oneOf,
   type Pattern,
   type PatternOrText,
+  toPattern,
   weighted,
 } from '../patterns/pattern';
-import type { Sex } from '../row-entity';
+import { NO_LIMITS } from '../row-birthday';
+import type { Sex, Trait } from '../row-entity';
 import type { Sampler } from '../sampler';
-
-/** The number of the locale's country, or else a US social security number. */
-function nationalId({ locale }: GeneratorContext): Sampler | Pattern {
-  const build = NATIONAL_IDS[locale.country];
-  if (build) return build();
-  if (locale.country !== 'US') locale.warnForeign();
-  return TAXPAYER_IDS.SSN();
-}
 
 /** The sex for each of a passport's genders. X has none. */
 const SEX_OF: Readonly<Record<string, Sex | undefined>> = { F: 'female', M: 'male' };
@@ -51,6 +45,18 @@ const byGender = (build: (gender: string) => PatternOrText): Pattern =>
   ]);
 
 const passportGender = (): Pattern => byGender((gender) => gender);
+
+/** Under `realistic=True`, a document is that of the row's person. */
+const OF_HOLDER: Trait = { entity: 'person', agrees: 'realistic', varies: true };
+
+/** The pattern for the gender of the row's person, or for any if it has none. */
+function byHoldersGender(
+  context: GeneratorContext,
+  build: (gender: string) => PatternOrText,
+): Pattern {
+  if (!context.locale.isRealistic || !context.subject) return byGender(build);
+  return withSex(context, undefined, (sex) => toPattern(build(sex === 'female' ? 'F' : 'M')));
+}
 
 const formatPassportDate = strftime('%d %b %Y');
 
@@ -71,17 +77,31 @@ function drawPassportDates(born: number, now: number, random: Random): string[] 
   return [born, issued, expires].map((ms) => formatPassportDate(new DateTime(ms)));
 }
 
-function fullPassport(context: GeneratorContext): Pattern {
-  const birthday = birthdays(context.now, 0, MAX_AGE);
-  const dateLines = computed((random) => {
-    const born = birthday.draw(random, 0) as CalendarDate;
-    return drawPassportDates(born.ms, context.now, random).join('\n');
-  });
-  const ownerLines = byGender((gender) => {
+/** The dates on the passport of the row's person, or of anyone. */
+function passportDates(context: GeneratorContext): Sampler {
+  const birthday = holderBirthdays(context);
+  return {
+    draw(random, row) {
+      const born = birthday.draw(random, row) as CalendarDate;
+      return drawPassportDates(born.ms, context.now, random);
+    },
+  };
+}
+
+function fullPassport(context: GeneratorContext): Sampler {
+  const dates = passportDates(context);
+  const number = passportNumber();
+  const ownerLines = byHoldersGender(context, (gender) => {
     const sex = SEX_OF[gender];
-    return concat(firstName(context, sex), '\n', lastName(context, sex), `\n${gender}\n`);
+    return concat(firstName(context, sex), '\n', lastName(context, sex), `\n${gender}`);
   });
-  return concat(ownerLines, dateLines, '\n', passportNumber(), '\n');
+  return {
+    draw(random, row) {
+      const owner = drawText(ownerLines, random);
+      const dateLines = dates.draw(random, row) as string[];
+      return [owner, ...dateLines, drawText(number, random), ''].join('\n');
+    },
+  };
 }
 
 export const documents: Topic = {
@@ -92,6 +112,7 @@ export const documents: Topic = {
       taxpayer_identification_number_type: option(['SSN', 'ITIN', 'EIN', 'INVALID_SSN'], 'SSN'),
     },
     returns: STRING,
+    trait: OF_HOLDER,
     build: ({ taxpayer_identification_number_type: type }, context) =>
       type === 'SSN' ? nationalId(context) : TAXPAYER_IDS[type](),
   }),
@@ -103,28 +124,33 @@ export const documents: Topic = {
   ),
   passport_dates: generator({
     summary: "A passport's dates of birth, issue and expiry.",
-    parameters: { birthday: dateBound('today') },
+    parameters: { birthday: optional(dateBound('today')) },
     returns: listOf(STRING),
-    build({ birthday }, { now }) {
+    build(args, context) {
+      if (args.birthday === null && context.locale.isRealistic) return passportDates(context);
+      const { now } = context;
+      const birthday = args.birthday ?? now;
       if (dayOf(birthday) > dayOf(now)) {
         refuseArguments('birthday is after today.', 'Use an earlier date.');
       }
       return { draw: (random: Random) => drawPassportDates(birthday, now, random) };
     },
   }),
-  passport_dob: simpleGenerator("A passport holder's birthday.", DATE, ({ now }) =>
-    birthdays(now, 0, MAX_AGE),
+  passport_dob: simpleGenerator("A passport holder's birthday.", DATE, (context) =>
+    birthdaySampler(NO_LIMITS, context),
   ),
   passport_full: textGenerator(
     'The lines of a passport: names, sex, three dates and number.',
     fullPassport,
+    OF_HOLDER,
   ),
   passport_gender: generator({
     summary: 'M, F or, rarely, X. A `seed` other than 0 fixes it.',
     parameters: { seed: integer(0) },
     returns: STRING,
-    build({ seed }) {
-      if (seed === 0) return passportGender();
+    trait: OF_HOLDER,
+    build({ seed }, context) {
+      if (seed === 0) return byHoldersGender(context, (gender) => gender);
       const random = new Random().seek(keyOf(String(seed)), 0, 0);
       return drawText(passportGender(), random);
     },

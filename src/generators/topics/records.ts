@@ -1,6 +1,7 @@
 import { OBJECT } from '../../core/model/type';
 import { type GeneratorContext, generator, refuseArguments, type Topic } from '../generator';
 import { option, optional, strings } from '../parameters';
+import { sharedBirthday } from '../parts/birthdays';
 import { nestedSampler } from '../parts/nested-generator';
 import type { RowEntity } from '../row-entity';
 import type { Sampler } from '../sampler';
@@ -41,8 +42,11 @@ function fieldSampler(field: Field, person: RowEntity, context: GeneratorContext
   if (field === 'blood_group') return listSampler(BLOOD_GROUPS);
 
   const isLocal = context.locale.isRealistic && LOCAL_FIELDS.includes(field);
+  const isHoldersId = context.locale.isRealistic && field === 'ssn';
   const fieldContext =
-    PERSONAL_FIELDS.includes(field) || isLocal ? { ...context, subject: person } : context;
+    PERSONAL_FIELDS.includes(field) || isLocal || isHoldersId
+      ? { ...context, subject: person }
+      : context;
   const sampler = nestedSampler(FIELDS[field], fieldContext);
   if (field !== 'website') return sampler;
   return {
@@ -59,11 +63,13 @@ function profileSampler(
   context: GeneratorContext,
 ): Sampler {
   const person: RowEntity = { sex: sexLetter ? SEX_BY_LETTER[sexLetter] : undefined };
-  const samplers = fields.map((field) => fieldSampler(field, person, context));
+  const birthday = sharedBirthday(context);
+  const samplers = fields.map((field) => fieldSampler(field, person, birthday.context));
   return {
     draw(random, row) {
       // Each profile is a new person, whom its fields share as the columns of a coherent row do.
       random.subject = random.bits();
+      birthday.drawNext(random, row);
       return new Map(fields.map((field, i) => [field, samplers[i].draw(random, row)]));
     },
   };

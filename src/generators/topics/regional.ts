@@ -1,67 +1,26 @@
 // Functions that Python Faker has only in some locales. Here each works in any.
 
-import { padWithZeros } from '../../core/values/calendar';
 import { type Generator, type GeneratorContext, type Topic, textGenerator } from '../generator';
 import type { Locale } from '../locales/locale';
 import { city, postcode, state } from '../parts/address-parts';
-import {
-  mod97,
-  spanishLetter,
-  weightedSum,
-  withGermanDigit,
-  withLuhn,
-  withMod11,
-} from '../parts/check-digits';
+import { spanishLetter, withLuhn } from '../parts/check-digits';
+import { fillLayout } from '../parts/ids/number-forms';
+import { SERIAL_IDS, withCpfDigits } from '../parts/ids/serial-ids';
 import { placeholderPattern } from '../parts/locale-patterns';
 import { middleName, withSex } from '../parts/names';
-import { fillLayout, NATIONAL_IDS, withCpfDigits } from '../parts/national-ids';
+import { cnpj, vatNumber } from '../parts/vat-numbers';
 import { digits, mask, numerals } from '../patterns/characters';
 import { concat, type Pattern } from '../patterns/pattern';
 import { placeBuilder } from '../places/place-parts';
 import { ofOnePlace } from '../places/real-address';
 import { LOCAL, type Sex } from '../row-entity';
-import type { Sampler } from '../sampler';
 import { finishedText } from '../samplers/text-sampler';
 import { addresses, WHOLE_PLACE } from './address';
 
-/** A key of two digits, then the company's SIREN. */
-function toFrenchVat(body: string): string {
-  const siren = withLuhn(body);
-  const key = (12 + 3 * mod97(siren)) % 97;
-  return `FR${padWithZeros(key)}${siren}`;
-}
-
-function toBritishVat(body: string): string {
-  const sum = weightedSum(body, (digit, position) => digit * (position + 2));
-  const checkDigits = (97 - (sum % 97)) % 97;
-  return `GB${body}${padWithZeros(checkDigits)}`;
-}
-
-const VAT_NUMBERS: Readonly<Record<string, () => Sampler>> = {
-  DE: () => finishedText(mask('%#######'), (body) => `DE${withGermanDigit(body)}`),
-  ES: () => finishedText(digits(8), (body) => `ES${body}${spanishLetter(body)}`),
-  FR: () => finishedText(digits(8), toFrenchVat),
-  GB: () => finishedText(digits(7), toBritishVat),
-  IT: () => finishedText(concat(digits(7), mask('0%#')), (body) => `IT${withLuhn(body)}`),
-};
-
-function vatNumber({ locale }: GeneratorContext): Sampler {
-  const build = VAT_NUMBERS[locale.country === 'US' ? 'DE' : locale.country];
-  if (build) return build();
-  locale.warnForeign();
-  return VAT_NUMBERS.GB();
-}
-
 const vatGenerator = textGenerator(
-  "A VAT number with valid check digits, in the locale's country: DE, ES, FR, GB or IT. " +
-    'German for the default locale.',
+  "A VAT number of the locale's country, with valid check digits. German for the default locale.",
   vatNumber,
 );
-
-function toCnpj(body: string): string {
-  const withCheckDigits = withMod11(withMod11(body, 9), 9);
-  return fillLayout(withCheckDigits, '##.###.###/####-##');
-}
 
 /** An NIE writes its first digit, 0, 1 or 2, as X, Y or Z. */
 const toNie = (body: string): string =>
@@ -103,9 +62,7 @@ export const regional: Topic = {
   autonomous_community: addresses.state,
   city_name: addresses.city,
   city_with_postcode: textGenerator('A postcode and a town.', cityWithPostcode, WHOLE_PLACE),
-  cnpj: textGenerator("A Brazilian company's tax number.", () =>
-    finishedText(concat(digits(8), '0001'), toCnpj),
-  ),
+  cnpj: textGenerator("A Brazilian company's tax number.", cnpj),
   company_prefix: textGenerator(
     'A legal form that stands before a name, such as 株式会社.',
     ({ locale }) => listOrFallback(locale, 'company.prefix', 'company.legal_entity_type'),
@@ -123,7 +80,7 @@ export const regional: Topic = {
   nie: textGenerator("A foreigner's identity number in Spain.", () =>
     finishedText(concat(numerals(0, 2), digits(7)), toNie),
   ),
-  nif: textGenerator("A Spanish person's tax number.", () => NATIONAL_IDS.ES()),
+  nif: textGenerator("A Spanish person's tax number.", () => SERIAL_IDS.ES()),
   postal_code: addresses.postcode,
   province: stateOrCounty('ES'),
   region: stateOrCounty('IT'),

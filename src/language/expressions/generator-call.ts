@@ -47,8 +47,10 @@ export function compileGeneratorCall(
   }
 
   const sampler = buildSampler(generator, args.fixed, context);
-  scope.note(sampler.counter ? 'positional' : 'random');
   if (sampler.nullable) scope.note('nullable');
+  if (sampler.isDerived) return { type: declaredType, draw: sampler.draw };
+
+  scope.note(sampler.counter ? 'positional' : 'random');
   // A choice among floats that are all whole is still a float, though its sampler sees integers.
   const type = declaredType.kind === 'float' ? declaredType : (sampler.type ?? declaredType);
   const draw = scope.followRowEntity(context, (random, row) => sampler.draw(random, row));

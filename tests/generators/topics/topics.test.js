@@ -309,8 +309,8 @@ test.each([
 );
 
 test.each([
-  ['ssn', 'en_US de', 'en_AU'],
-  ['vat_id', 'en_US fr', 'pl'],
+  ['ssn', 'en_US de', 'dv'],
+  ['vat_id', 'en_US fr', 'en_HK'],
   ['pricetag', 'en_US ja', 'tr'],
   ['license_plate', 'en_US ja', 'pl'],
   ['bank', 'en_GB ja', 'de'],
