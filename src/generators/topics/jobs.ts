@@ -1,3 +1,4 @@
+import type { Random } from '../../core/random/random';
 import { splitWords } from '../../core/text/split-words';
 import { JAPANESE_JOBS } from '../data/japanese-words';
 import { JOBS } from '../data/jobs';
@@ -62,7 +63,7 @@ function job(context: GeneratorContext, fixedSex: Sex | undefined): Pattern | Sa
   return {
     type: anyTitle.type,
     pattern: rowsTitle,
-    draw: (random) => drawText(rowsTitle, random),
+    draw: (random: Random) => drawText(rowsTitle, random),
     domains: () => anyTitle.domains().map((domain) => ({ ...domain, exact: false })),
   };
 }
