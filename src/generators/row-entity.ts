@@ -68,6 +68,8 @@ export interface Trait {
   readonly sex?: Sex | undefined;
   /** The generator adds randomness, so it can be redrawn while the entity stays the same. */
   readonly varies?: boolean;
+  /** The values follow an entity only if other columns describe it, and never if they must be unique. */
+  readonly isIncidental?: boolean;
   /** The trait that takes this one's place under `realistic=True`. */
   readonly ifRealistic?: Trait;
   /** The values follow the entity only in a row that has one of these generators too. */

@@ -13,6 +13,7 @@ import { getOrCreate } from '../../core/runtime/once';
 import { GENERATORS } from '../../generators/registry';
 import { type Trait, traitInRun } from '../../generators/row-entity';
 import { specialFormOf } from '../../language/expressions/special-forms/registry';
+import { settleIncidentalMentions } from './incidental-mentions';
 import { withOneDecidingPart } from './place-bits';
 import type { PlannedTable, Planner } from './planned';
 import type { Settings } from './settings';
@@ -38,7 +39,8 @@ export function mentionsIn(table: PlannedTable, planner: Planner): Mention[] {
       (column) => !planner.labelOwners.parentOf(table.name, column.name),
     );
     const mentions = columns.flatMap((column) => mentionsInColumn(column, planner));
-    return withOneDecidingPart(numberSubjects(mentions.sort(compareMentions)), table, planner);
+    const numbered = numberSubjects(mentions.sort(compareMentions));
+    return withOneDecidingPart(settleIncidentalMentions(numbered, table.model), table, planner);
   });
 }
 

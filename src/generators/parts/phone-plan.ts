@@ -47,10 +47,10 @@ export function phonePlanOf(country: string): PhonePlan {
 }
 
 /** The `#` of a layout, and nothing else. */
-export const placesOf = (layout: string): string => layout.replace(/[^#]/g, '');
+export const digitsOf = (layout: string): string => layout.replace(/[^#]/g, '');
 
 const sizeOf = ({ layout, prefixes }: NumberRange): number =>
-  prefixes.length * 10 ** (placesOf(layout).length - prefixes[0].length);
+  prefixes.length * 10 ** (digitsOf(layout).length - prefixes[0].length);
 
 function numbersInRange({ layout, prefixes }: NumberRange): Pattern {
   const separators = layout.split('#');

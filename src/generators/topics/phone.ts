@@ -14,6 +14,7 @@ import {
   pick,
   weighted,
 } from '../patterns/pattern';
+import { LOCAL, type Trait } from '../row-entity';
 import type { Sampler } from '../sampler';
 
 const CALLING_CODES = `
@@ -78,13 +79,15 @@ function usesMasks(locale: Locale, style: MaskStyle): boolean {
   return locale.country === 'US' || locale.has('phone_number.format');
 }
 
-function phoneNumber({ locale }: GeneratorContext): Sampler | Pattern {
-  if (!usesMasks(locale, 'human')) return validPhones(locale, 'any', 'usual');
+function phoneNumber(context: GeneratorContext): Sampler | Pattern {
+  const { locale } = context;
+  if (!usesMasks(locale, 'human')) return validPhones(context, 'any', 'usual');
   return locale.isUS ? usNumber() : localNumber(locale, 'human');
 }
 
-function basicPhoneNumber({ locale }: GeneratorContext): Sampler | Pattern {
-  if (!usesMasks(locale, 'national')) return validPhones(locale, 'any', 'national');
+function basicPhoneNumber(context: GeneratorContext): Sampler | Pattern {
+  const { locale } = context;
+  if (!usesMasks(locale, 'national')) return validPhones(context, 'any', 'national');
   return locale.isUS ? oneOfMasks(US_BASIC_MASKS) : localNumber(locale, 'national');
 }
 
@@ -95,8 +98,9 @@ function usesMobileMasks(locale: Locale): boolean {
 }
 
 /** Of the numbers that masks give, only those are kept that a mobile phone can have. */
-function cellphoneNumber({ locale }: GeneratorContext): Sampler | Pattern {
-  if (!usesMobileMasks(locale)) return validPhones(locale, 'mobile', 'usual');
+function cellphoneNumber(context: GeneratorContext): Sampler | Pattern {
+  const { locale } = context;
+  if (!usesMobileMasks(locale)) return validPhones(context, 'mobile', 'usual');
 
   const { mobileRule } = phonePlanOf(locale.homeCountry);
   const isMobile = (number: string): boolean => mobileRule.test(number.replaceAll('-', ''));
@@ -108,18 +112,27 @@ function callingCode({ locale }: GeneratorContext): PatternOrText {
   return concat('+', pick(splitWords(CALLING_CODES)));
 }
 
-function msisdn({ locale }: GeneratorContext): Sampler | Pattern {
+function msisdn(context: GeneratorContext): Sampler | Pattern {
+  const { locale } = context;
   const isValid = locale.isRealistic || OWN_MSISDN_COUNTRIES.includes(locale.homeCountry);
-  return isValid ? validPhones(locale, 'mobile', 'msisdn') : concat(mask('%'), digits(12));
+  return isValid ? validPhones(context, 'mobile', 'msisdn') : concat(mask('%'), digits(12));
 }
 
+/** The trait of a number whose area code is that of the row's place. */
+const IN_AREA: Trait = { ...LOCAL, varies: true, isIncidental: true };
+
 export const phone: Topic = {
-  phone_number: textGenerator("A phone number in one of the locale's formats.", phoneNumber),
+  phone_number: textGenerator(
+    "A phone number in one of the locale's formats.",
+    phoneNumber,
+    IN_AREA,
+  ),
   basic_phone_number: textGenerator(
     'A phone number with no extension or country code.',
     basicPhoneNumber,
+    IN_AREA,
   ),
-  cellphone_number: textGenerator('A mobile phone number.', cellphoneNumber),
+  cellphone_number: textGenerator('A mobile phone number.', cellphoneNumber, IN_AREA),
   country_calling_code: textGenerator(
     "A country's calling code: the locale's with `realistic=True`.",
     callingCode,
@@ -127,5 +140,6 @@ export const phone: Topic = {
   msisdn: textGenerator(
     'A mobile subscriber number: 13 digits, or a valid one with `realistic=True`.',
     msisdn,
+    IN_AREA,
   ),
 };

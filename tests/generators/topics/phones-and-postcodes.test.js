@@ -127,3 +127,36 @@ test('numbers for fiction come first, and a unique column goes on to others', ()
   expect(new Set(numbers).size).toBe(8000);
   expect(numbers.slice(-100).filter((number) => !isOrdinary(number, 'CA'))).toEqual([]);
 });
+
+function placedRows(columns, rows, lang) {
+  const options = { seed: 1, lang, realistic: true };
+  return [...dataset(`t {${rows}}\n--\ncity\n${columns}`, options).rows('t')];
+}
+
+test.each([
+  ['en_US', 'US', 'Chicago', /^\((312|773)\) 555-01/],
+  ['en_CA', 'CA', 'Toronto', /^\((416|647)\) 555-01/],
+  ['en_AU', 'AU', 'Sydney', /^(04|\(02\))/],
+  ['en_GB', 'GB', 'Birmingham', /^(07|0121 496 0)/],
+  ['de', 'DE', 'Berlin', /^(01|030 )/],
+  ['fr', 'FR', 'Paris', /^(0[67]|01 99 00)/],
+  ['es', 'ES', 'Madrid', /^(6|91)/],
+  ['pt_BR', 'BR', 'Salvador', /^\(71\)/],
+  ['ja', 'JP', '大阪市', /^(0[7-9]0|06)-/],
+  ['zh_CN', 'CN', '上海市', /^(1|021-)/],
+])('area codes follow the city in %s', (lang, country, city, start) => {
+  const rows = placedRows('phone_number as home\nphone_number as work', 600, lang);
+  expect(rows.filter(({ home }) => !isOrdinary(home, country))).toEqual([]);
+
+  const numbers = rows.filter((row) => row.city === city).flatMap((row) => [row.home, row.work]);
+  expect(numbers.length).toBeGreaterThan(0);
+  expect(numbers.filter((number) => !start.test(number))).toEqual([]);
+});
+
+test.each(['phone_number as phone*', 'phone_number as plain\nf"{plain}" as phone*'])(
+  'beside a city, %j has more numbers than those for fiction',
+  (columns) => {
+    const phones = placedRows(columns, 6000, 'en_CA').map((row) => row.phone);
+    expect(new Set(phones).size).toBe(6000);
+  },
+);
