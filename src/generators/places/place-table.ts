@@ -41,7 +41,7 @@ const tablesByRows = new WeakMap<DataRows, PlaceTable>();
 /** The locale's places, if the run is realistic and they are known in the locale's script. */
 export function placesOf(locale: Locale): PlaceTable | undefined {
   if (!locale.isRealistic) return undefined;
-  const { language, country } = locale;
+  const { language, homeCountry: country } = locale;
   // A table that is named for a country alone is in Latin letters.
   const rows =
     readLocaleData('places', `${language}_${country}`) ??
