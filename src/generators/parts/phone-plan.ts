@@ -52,13 +52,18 @@ export const digitsOf = (layout: string): string => layout.replace(/[^#]/g, '');
 const sizeOf = ({ layout, prefixes }: NumberRange): number =>
   prefixes.length * 10 ** (digitsOf(layout).length - prefixes[0].length);
 
-function numbersInRange({ layout, prefixes }: NumberRange): Pattern {
+/** The range's prefixes as they are written, with any trunk prefix and separators. */
+export function writtenPrefixes({ layout, prefixes }: NumberRange): string[] {
   const separators = layout.split('#');
-  const prefixLength = prefixes[0].length;
-  const writePrefix = (prefix: string): string =>
-    [...prefix].map((digit, place) => separators[place] + digit).join('');
-  return concat(pick(prefixes.map(writePrefix)), mask(separators.slice(prefixLength).join('#')));
+  return prefixes.map((prefix) => [...prefix].map((digit, i) => separators[i] + digit).join(''));
 }
+
+/** What follows a written prefix. */
+export const endingsOf = ({ layout, prefixes }: NumberRange): Pattern =>
+  mask(layout.split('#').slice(prefixes[0].length).join('#'));
+
+const numbersInRange = (range: NumberRange): Pattern =>
+  concat(pick(writtenPrefixes(range)), endingsOf(range));
 
 /** The numbers of some ranges, each as likely as the next. */
 export const numbersIn = (ranges: readonly NumberRange[]): Pattern =>

@@ -3,13 +3,28 @@
 
 import { getOrCreate } from '../../core/runtime/once';
 import type { GeneratorContext } from '../generator';
-import { computed, drawText, type Pattern, weighted } from '../patterns/pattern';
-import { placesOf } from '../places/place-table';
+import {
+  computed,
+  concat,
+  drawText,
+  inLane,
+  type Pattern,
+  pickFrom,
+  weighted,
+} from '../patterns/pattern';
+import { type PlaceTable, placesOf } from '../places/place-table';
 import { LANES } from '../row-entity';
 import type { Sampler } from '../sampler';
 import { TextSampler } from '../samplers/text-sampler';
-import { areaCodeFinder, inAreas } from './area-codes';
-import { digitsOf, type NumberRange, numbersIn, phonePlanOf } from './phone-plan';
+import { type AreaCodeFinder, areaCodeFinder, inAreas } from './area-codes';
+import {
+  digitsOf,
+  endingsOf,
+  type NumberRange,
+  numbersIn,
+  phonePlanOf,
+  writtenPrefixes,
+} from './phone-plan';
 
 /** How a number is written: as natives do, the same but never with a calling code, or as bare digits after that code. */
 export type PhoneStyle = 'usual' | 'national' | 'msisdn';
@@ -46,25 +61,48 @@ function rangesInArea(all: Ranges, areaCodes: readonly string[], country: string
   return mobile.length + fixed.length > 0 ? { mobile, fixed } : all;
 }
 
+/** Something about each site, which is built only once for the sites of one area. */
+function bySite<T>(
+  { sites }: PlaceTable,
+  findAreaCodes: AreaCodeFinder,
+  build: (areaCodes: readonly string[]) => T,
+): T[] {
+  const byArea = new Map<readonly string[], T>();
+  return sites.map(findAreaCodes).map((codes) => getOrCreate(byArea, codes, () => build(codes)));
+}
+
+/** Where all numbers are in one range, as in the US, each site has one prefix. That compiles to bytes. */
+function onePrefixPerSite(
+  range: NumberRange,
+  places: PlaceTable,
+  findAreaCodes: AreaCodeFinder,
+): Pattern {
+  const choices = bySite(places, findAreaCodes, (areaCodes) => {
+    const local = range.prefixes.filter((prefix) =>
+      areaCodes.some((code) => prefix.startsWith(code)),
+    );
+    return writtenPrefixes(local.length > 0 ? { ...range, prefixes: local } : range);
+  });
+  const prefixes = choices.map((ofSite, index) => ofSite[index % ofSite.length]);
+  return concat(inLane(LANES.region, pickFrom(prefixes, places.weights)), endingsOf(range));
+}
+
 /** Numbers of the row's place, if it has one and the country's area codes are known. */
 function localNumbers({ locale, subject }: GeneratorContext, all: Ranges): Pattern | undefined {
-  if (!subject || locale.homeCountry !== locale.country) return undefined;
-  const places = placesOf(locale);
-  const findAreaCodes = areaCodeFinder(locale.country);
+  const country = locale.homeCountry;
+  const places = subject && placesOf(locale);
+  const findAreaCodes = places && areaCodeFinder(country);
   if (!places || !findAreaCodes) return undefined;
+  if (all.mobile.length === 0 && all.fixed.length === 1) {
+    return onePrefixPerSite(all.fixed[0], places, findAreaCodes);
+  }
 
-  const numbersByArea = new Map<readonly string[], Pattern>();
-  const numbersBySite: (Pattern | undefined)[] = new Array(places.sites.length).fill(undefined);
-  const numbersOfSite = (index: number): Pattern => {
-    const areaCodes = findAreaCodes(places.sites[index]);
-    return getOrCreate(numbersByArea, areaCodes, () =>
-      mobileOrFixed(rangesInArea(all, areaCodes, locale.country)),
-    );
-  };
+  const numbersBySite = bySite(places, findAreaCodes, (areaCodes) =>
+    mobileOrFixed(rangesInArea(all, areaCodes, country)),
+  );
   return computed((random) => {
-    const index = places.weights.indexFor(random.shared(LANES.region));
-    numbersBySite[index] ??= numbersOfSite(index);
-    return drawText(numbersBySite[index], random);
+    const site = places.weights.indexFor(random.shared(LANES.region));
+    return drawText(numbersBySite[site], random);
   });
 }
 

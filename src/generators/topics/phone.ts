@@ -102,9 +102,11 @@ function cellphoneNumber(context: GeneratorContext): Sampler | Pattern {
   const { locale } = context;
   if (!usesMobileMasks(locale)) return validPhones(context, 'mobile', 'usual');
 
+  const numbers = localNumber(locale, 'mobile');
+  // The Japanese masks are ours, and give only valid numbers. All others are bare digits.
+  if (locale.language === 'ja') return numbers;
   const { mobileRule } = phonePlanOf(locale.homeCountry);
-  const isMobile = (number: string): boolean => mobileRule.test(number.replaceAll('-', ''));
-  return narrowed(localNumber(locale, 'mobile'), isMobile);
+  return narrowed(numbers, (number) => mobileRule.test(number));
 }
 
 function callingCode({ locale }: GeneratorContext): PatternOrText {
