@@ -117,6 +117,9 @@ const FICTION = {
   US: '...55501..',
 };
 
+/** Ranges that the metadata counts as mobile, but that forms turn down. */
+const REFUSED_MOBILE = { PT: '948' };
+
 /** Mobile and fixed numbers look alike here. */
 const NORTH_AMERICA = ['US', 'CA'];
 
@@ -256,10 +259,11 @@ function usualFixedLines(plan, mobileLength) {
 }
 
 /** An expression for the digits of any valid mobile number, with or without its trunk prefix. */
-function mobileRule(plan, type) {
+function mobileRule(country, plan, type) {
   const lengths = type.possibleLengths().map((length) => `\\d{${length}}`);
   const trunkPrefix = plan.nationalPrefix() ? `(?:${plan.nationalPrefix()})?` : '';
-  return `${trunkPrefix}(?=(?:${lengths.join('|')})$)(?:${type.pattern()})`;
+  const notRefused = REFUSED_MOBILE[country] ? `(?!${REFUSED_MOBILE[country]})` : '';
+  return `${trunkPrefix}${notRefused}(?=(?:${lengths.join('|')})$)(?:${type.pattern()})`;
 }
 
 function rowsOf(country) {
@@ -277,7 +281,7 @@ function rowsOf(country) {
   const fixedLines = FIXED[country] ?? usualFixedLines(plan, example.length);
   const rows = [
     ['code', callingCode],
-    ['rule', mobileRule(plan, plan.type(mobileType))],
+    ['rule', mobileRule(country, plan, plan.type(mobileType))],
     ...rowsFor('fixed', fixedLines, fixedSearch),
   ];
   if (!NORTH_AMERICA.includes(country)) {
