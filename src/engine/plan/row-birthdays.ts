@@ -116,7 +116,7 @@ function hiddenBirthday(group: BirthdayGroup, scope: ColumnScope): PlannedColumn
   const { table } = scope;
   const { column } = group[0];
   const ofOriginal = table.original && hiddenByTable.get(table.original)?.get(column.name);
-  if (ofOriginal && !columnKey(column, 'next')) return ofOriginal;
+  if (ofOriginal && columnKey(column, 'next') !== 'random') return ofOriginal;
 
   const planned = getOrCreate(hiddenByTable, table, () => new Map<string, PlannedColumn>());
   return getOrCreate(planned, column.name, () => planHiddenBirthday(group, scope.createInner()));
@@ -149,6 +149,7 @@ function planHiddenBirthday(group: BirthdayGroup, scope: ColumnScope): PlannedCo
     isRandom: true,
     isPositional: false,
     isHidden: true,
+    isChangingSubject: columnKey(column, 'next') === 'random',
     reads: scope.reads,
     passes: scope.passes,
   };

@@ -101,6 +101,13 @@ describe.each([false, true])('age, with realistic=%s', (realistic) => {
     expect(ages.filter((age) => age > 90).length).toBeLessThan(100);
   });
 
+  test.each(['date_of_birth', 'str(date_of_birth())'])('follows a new %s in a snapshot', (call) => {
+    const template = `t {20} with snapshots=2\n--\n${call} as born with next='random'\nage`;
+    const { t, t_2 } = generate(template, { realistic, now: NOW });
+    expect(column(t_2, 'born')).not.toEqual(column(t, 'born'));
+    expect(column(t_2, 'age')).toEqual(column(t_2, 'born').map(ageOf));
+  });
+
   test('refuses limits that nobody meets', () => {
     const template = 't {3}\n--\ndate_of_birth(maximum_age=10)\nage(minimum_age=30)';
     expect(errorOf(template, { realistic }).message).toContain('at least 30 and at most 10');
