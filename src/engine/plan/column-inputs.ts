@@ -9,6 +9,13 @@ export const isSameRowRead = (read: ColumnRead): boolean => read.kind === 'same'
 export const withSameRowInputs = (columns: readonly PlannedColumn[]): PlannedColumn[] =>
   withInputs(columns, isSameRowRead);
 
+export const isOwnRowRead = (read: ColumnRead): boolean =>
+  isSameRowRead(read) || read.kind === 'settled';
+
+/** The columns, and all that they read in their own row, even what redrawing them leaves alone. */
+export const withOwnRowInputs = (columns: readonly PlannedColumn[]): PlannedColumn[] =>
+  withInputs(columns, isOwnRowRead);
+
 /** The columns, and what they read in their own row or group. These change together between snapshots. */
 export const withGroupInputs = (columns: readonly PlannedColumn[]): PlannedColumn[] =>
   withInputs(

@@ -5,7 +5,13 @@ import { passId } from '../cells/passes';
 import { Redraws } from '../cells/redraws';
 import { correlateBeforeRedraws } from './add-correlation';
 import { drawnCellsOf } from './column-domains';
-import { isSameRowRead, withAllInputs, withSameRowInputs } from './column-inputs';
+import {
+  isOwnRowRead,
+  isSameRowRead,
+  withAllInputs,
+  withOwnRowInputs,
+  withSameRowInputs,
+} from './column-inputs';
 import type { PlannedConstraint } from './plan-constraints';
 import { type PlannedWalk, planWalk } from './plan-walk';
 import type { PlannedColumn, PlannedTable, Planner } from './planned';
@@ -111,9 +117,9 @@ function columnsChangedBy(
   testedColumns: readonly PlannedColumn[],
 ): PlannedColumn[] {
   const changed = new Set<PlannedColumn>();
-  for (const column of withSameRowInputs(testedColumns)) {
+  for (const column of withOwnRowInputs(testedColumns)) {
     const readsChanged = column.reads.some(
-      (read) => isSameRowRead(read) && changed.has(read.column),
+      (read) => isOwnRowRead(read) && changed.has(read.column),
     );
     if (redrawn.has(column) || readsChanged) changed.add(column);
   }

@@ -119,7 +119,8 @@ export function followingSex(
   const isMForWomen = usesMForWomen(column, table);
   const known = new Map<Value, Sex | undefined>();
   const sexOf = (value: Value): Sex | undefined => {
-    if (known.has(value)) return known.get(value);
+    const knownSex = known.get(value);
+    if (knownSex || known.has(value)) return knownSex;
     const sex = sexNamedBy(value, isMForWomen);
     if (known.size < MAX_KNOWN_VALUES) known.set(value, sex);
     return sex;

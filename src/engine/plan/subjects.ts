@@ -282,8 +282,7 @@ function planSubjectColumn(
   // Random bits hardly ever repeat, so each draw is another subject.
   const drawCount = distinctValuesWanted(table.rows, repeatOfSubject(table, request));
   if (drawCount < table.rows) drawn.salt = new Salt(table.rows, key, { get: () => drawCount });
-  // A constraint may draw the sex column again without clearing this column's cache.
-  if (partColumns.length > 0 && !request.sexColumn) drawn.enableCache(false);
+  if (partColumns.length > 0 || request.sexColumn) drawn.enableCache(false);
 
   return {
     ...defaultColumn(name, table, span),

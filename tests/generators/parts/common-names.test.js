@@ -92,6 +92,7 @@ describe('a sex column', () => {
       200,
     ],
     [["choice(['F', 'M']) as sex", 'name', 'email', 'unique(sex, email)'], 200],
+    [["choice(['F', 'M']) as sex", 'name', 'email', "check(sex == 'F' and len(email) > 18)"], 200],
     [['sex with lang=de', 'name'], 200],
     [['sex', 'first_name* as name'], 5000],
   ])('is followed in %j', (lines, count) => {
@@ -101,7 +102,7 @@ describe('a sex column', () => {
 
   test('is followed through a reference', () => {
     const kinds = "kinds {9}\n--\nrow_id as id\nchoice(['female', 'male']) as label";
-    const people = "t {99}\n--\nref(kinds.id) as kind\nkind.label as gender\nname";
+    const people = 't {99}\n--\nref(kinds.id) as kind\nkind.label as gender\nname';
     const { t } = run(`${kinds}\n\n${people}`);
     expect(t.map((row) => sexOf(row.name))).toEqual(t.map((row) => row.gender));
   });
