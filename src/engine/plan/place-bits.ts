@@ -26,7 +26,7 @@ export function placeBits(
 ): BitsDraw {
   const places = placesOf(locale);
   const field = LOCATING_FIELDS.findLast(
-    (part) => places && givenParts.has(part) && hasFact(places, part),
+    (part) => places && givenParts.has(part) && hasFact(places, part === 'county' ? 'state' : part),
   );
   if (!places || !field) return (random) => random.bits();
 

@@ -25,6 +25,7 @@ function startsOf(postcode: string): string[] {
 
 function keysOf(site: Site, field: LocatingField): string[] {
   if (field === 'postcode') return startsOf(site.postcode);
+  if (field === 'county') return [site.county || site.state];
   // `province` and `region` are of the field `state`, and in some countries give the county.
   return field === 'state' ? [site.state, site.stateCode, `in ${site.county}`] : [site[field]];
 }

@@ -12,6 +12,7 @@ import { cnpj, vatNumber } from '../parts/vat-numbers';
 import { digits, mask, numerals } from '../patterns/characters';
 import { concat, type Pattern } from '../patterns/pattern';
 import { placeBuilder } from '../places/place-parts';
+import { hasFact, placesOf } from '../places/place-table';
 import { ofOnePlace } from '../places/real-address';
 import { LOCAL, type Sex } from '../row-entity';
 import { finishedText } from '../samplers/text-sampler';
@@ -46,6 +47,13 @@ function middleNameGenerator(fixedSex?: Sex): Generator {
 const county = ({ locale }: GeneratorContext): Pattern =>
   placeholderPattern(locale, 'location.county');
 
+/** The row's county. Where real places have none, their state is nearer to it than a county from elsewhere. */
+function countyOfRow(context: GeneratorContext): Sampler | Pattern {
+  const places = placesOf(context.locale);
+  const usesState = places && !hasFact(places, 'county') && hasFact(places, 'state');
+  return placeBuilder(usesState ? 'state' : 'county', county)(context);
+}
+
 /** Like `state`, but for the country in which a place's county goes by this name: a Spanish province or an Italian region. */
 const stateOrCounty = (country: string): Generator => ({
   ...addresses.state,
@@ -68,7 +76,7 @@ export const regional: Topic = {
     ({ locale }) => listOrFallback(locale, 'company.prefix', 'company.legal_entity_type'),
   ),
   company_vat: vatGenerator,
-  county: textGenerator('A county.', placeBuilder('county', county), { ...LOCAL, field: 'county' }),
+  county: textGenerator('A county.', countyOfRow, { ...LOCAL, field: 'county' }),
   cpf: textGenerator("A Brazilian person's tax number.", () =>
     finishedText(digits(9), (body) => fillLayout(withCpfDigits(body), '###.###.###-##')),
   ),
