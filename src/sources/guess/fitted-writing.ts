@@ -23,3 +23,16 @@ export function fittedWriting(kind: 'phrase' | 'prose', field: Field): TextGuess
       : `text(${Math.min(characters, TEXT_LIMIT.usual)})`;
   return { kind, expression: snippet(generator, field.span) };
 }
+
+/** Languages whose slogans open with two words that can stand alone, such as "Reliable support". */
+const ADJECTIVE_FIRST = ['en', 'de'];
+/** Languages whose slogans have too few characters to be cut. */
+const COMPACT = ['ja', 'zh'];
+
+/** What a short column gets in place of a whole slogan, if that could be cut in its language. */
+export function shortSlogan(field: Field, language: string): TextGuess | undefined {
+  if (COMPACT.includes(language)) return undefined;
+  if (!ADJECTIVE_FIRST.includes(language)) return fittedWriting('phrase', field);
+  const expression = snippet("' '.join(catch_phrase().split()[:2])", field.span);
+  return { kind: 'phrase', expression };
+}

@@ -2,7 +2,7 @@ import { Builder } from '../../core/model/builder';
 import type { Expression } from '../../core/model/expression';
 import { maxLengthOf } from './bounds';
 import type { Field, GuessContext } from './field';
-import { fittedWriting, LONGEST_SLOGAN } from './fitted-writing';
+import { fittedWriting, LONGEST_SLOGAN, shortSlogan } from './fitted-writing';
 import { guessJsonText } from './guess-json';
 import { type Named, qualifiersOf, thingOf, wordListOf } from './name-reading';
 import { RuleIndex } from './rule-index';
@@ -77,7 +77,8 @@ export function applyRule(
     return fitted ?? inOwnLanguage(kind, field);
   }
   if (context.isRealistic && gives === 'catch_phrase()' && maxLength < LONGEST_SLOGAN) {
-    return fittedWriting('phrase', field);
+    const slogan = shortSlogan(field, context.language);
+    if (slogan) return slogan;
   }
 
   const expression =
