@@ -164,7 +164,7 @@ export class DrawnCells implements Cells {
 
   /** Fills `values` with the cells from `start` on, in one tight loop. False if the column is not simple enough. */
   tryFillValues(values: Value[], start: number): boolean {
-    if (!this.isSimple || this.cacheSize > 0) return false;
+    if (!this.isSimple || this.subject || this.cacheSize > 0) return false;
     const { random, key, salt, sampler } = this;
     withSpan(this.span, () => {
       for (let i = 0, row = start; i < values.length; i++, row++) {
@@ -178,8 +178,9 @@ export class DrawnCells implements Cells {
   /** Fills `states` with the state of each row's stream, in one tight loop. False if the column is not simple enough. */
   tryFillStates(states: Int32Array, start: number, end: number): boolean {
     if (!this.isSimple) return false;
-    const { random, key, salt } = this;
+    const { random, key, salt, subject } = this;
     for (let i = 0, row = start; row < end; i += STATE_SIZE, row++) {
+      if (subject) states[i + 2] = subject.at(row) as number;
       random.seek(key, salt ? salt.drawFor(row, row) : row, 0);
       states[i] = random.counter;
       states[i + 1] = random.stream;
@@ -190,7 +191,7 @@ export class DrawnCells implements Cells {
   /** Whether nothing but salt comes between a row and its stream. */
   private get isSimple(): boolean {
     if (this.correlation) return false;
-    return !this.nulls && !this.attempts && !this.picker && !this.subject && !this.revisions;
+    return !this.nulls && !this.attempts && !this.picker && !this.revisions;
   }
 
   private allocateCache(): Float64Array {
