@@ -31,8 +31,14 @@ const ALL_FIELDS = Object.keys(FIELDS) as Field[];
 const SIMPLE_FIELDS: readonly Field[] = ['username', 'name', 'sex', 'address', 'mail', 'birthdate'];
 /** The fields that must agree on one person. */
 const PERSONAL_FIELDS: readonly Field[] = ['username', 'name', 'sex', 'mail'];
-/** The fields that, under `realistic=True`, lie in one place. */
-const LOCAL_FIELDS: readonly Field[] = ['residence', 'current_location', 'address'];
+/** The fields that, under `realistic=True`, also suit that person and lie in one place. */
+const REALISTIC_FIELDS: readonly Field[] = [
+  'job',
+  'ssn',
+  'residence',
+  'current_location',
+  'address',
+];
 
 const BLOOD_GROUPS = ['A+', 'A-', 'B+', 'B-', 'AB+', 'AB-', 'O+', 'O-'];
 const MAX_WEBSITES = 4;
@@ -41,12 +47,9 @@ const SEX_BY_LETTER = { F: 'female', M: 'male' } as const;
 function fieldSampler(field: Field, person: RowEntity, context: GeneratorContext): Sampler {
   if (field === 'blood_group') return listSampler(BLOOD_GROUPS);
 
-  const isLocal = context.locale.isRealistic && LOCAL_FIELDS.includes(field);
-  const isHoldersId = context.locale.isRealistic && field === 'ssn';
-  const fieldContext =
-    PERSONAL_FIELDS.includes(field) || isLocal || isHoldersId
-      ? { ...context, subject: person }
-      : context;
+  const agreesIfRealistic = context.locale.isRealistic && REALISTIC_FIELDS.includes(field);
+  const agrees = PERSONAL_FIELDS.includes(field) || agreesIfRealistic;
+  const fieldContext = agrees ? { ...context, subject: person } : context;
   const sampler = nestedSampler(FIELDS[field], fieldContext);
   if (field !== 'website') return sampler;
   return {

@@ -54,6 +54,11 @@ describe('realistic names', () => {
     }
   });
 
+  test("a man's profile has a man's job", () => {
+    const rows = rowsOf(["profile(sex='M')['job'] as job"], 'de');
+    expect(rows.filter(({ job }) => /(erin|frau)$/.test(job))).toEqual([]);
+  });
+
   test('every locale has names and emails', () => {
     for (const { code } of LOCALES) {
       const [row] = rowsOf(['name', 'prefix', 'email'], code, 1);
