@@ -32,8 +32,8 @@ const PARTICLES = new Set(['de', 'del', 'la', 'las', 'los', 'da', 'dos']);
 export function speller(language) {
   const spellings = writtenLists('spellings')[language];
   const byLetters = new Map(spellings.map((word) => [withoutMarks(word).toLowerCase(), word]));
-  const spellWord = (word, position) => {
-    if (position > 0 && PARTICLES.has(word)) return word;
+  const spellWord = (word, _position, name) => {
+    if (PARTICLES.has(word) && name.includes(' ')) return word;
     return byLetters.get(withoutMarks(word)) ?? word[0].toUpperCase() + word.slice(1);
   };
   return (name) => name.toLowerCase().replace(/[\p{L}']+/gu, spellWord);
