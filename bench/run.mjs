@@ -1,6 +1,6 @@
 // Prints the tables of docs/performance.md. Arguments choose sections.
 //
-//   npm run bench -- [loops] [scale] [formats] [databases] [growth] [histories] [slow]
+//   npm run bench -- [loops] [scale] [formats] [databases] [growth] [histories] [realistic] [slow]
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -16,6 +16,7 @@ import {
   writeScratchFile,
   writeTemplate,
 } from './measure.mjs';
+import { benchRealistic } from './realistic.mjs';
 import { formatTime, printHeading, printRow, timeAndMemory } from './report.mjs';
 
 const PEOPLE = 'bench/people.fake';
@@ -189,6 +190,7 @@ const SECTIONS = {
   databases: benchDatabases,
   growth: benchGrowth,
   histories: benchHistories,
+  realistic: benchRealistic,
   slow: benchSlowColumns,
 };
 
