@@ -248,10 +248,20 @@ describe('list', () => {
   });
 
   test('finds locales by code, name or alias', async () => {
-    expect(await printed('list --locales japan')).toMatch(/^ja {12}Japanese {28}ja_JP jp jp_JP\n$/);
+    expect(await printed('list --locales japan')).toMatch(
+      /^ja {12}Japanese {28}realistic: all +ja_JP jp jp_JP\n$/,
+    );
     expect(JSON.parse(await printed('list --locales ja_jp --json'))).toEqual([
-      { code: 'ja', name: 'Japanese', aliases: ['ja_JP', 'jp', 'jp_JP'] },
+      {
+        code: 'ja',
+        name: 'Japanese',
+        aliases: ['ja_JP', 'jp', 'jp_JP'],
+        realistic: expect.any(Array),
+      },
     ]);
+    expect(await printed('list --locales polish')).toMatch(
+      /realistic: cities postcodes phones jobs /,
+    );
   });
 });
 

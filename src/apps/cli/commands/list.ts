@@ -9,6 +9,7 @@ import { suggest } from '../../../core/errors/suggest';
 import { truncateText } from '../../../core/text/truncate-text';
 import { LOCALES, localeSpellings } from '../../../generators/locales/codes';
 import { definitionsOf } from '../../../generators/locales/locale';
+import { REALISTIC_KINDS, realisticKindsOf } from '../../../generators/locales/realistic-coverage';
 import { toPrintable } from '../../../outputs/preview/grid';
 
 interface ListFlags {
@@ -22,11 +23,14 @@ interface LocaleEntry {
   readonly name: string;
   /** The other codes that mean this locale, such as Python Faker's. */
   readonly aliases: readonly string[];
+  /** The kinds of values for which `realistic=True` has data of the locale's own. */
+  readonly realistic: readonly string[];
 }
 
 const MAX_EXAMPLE_LENGTH = 70;
 const CODE_COLUMN_WIDTH = 14;
 const NAME_COLUMN_WIDTH = 36;
+const REALISTIC_COLUMN_WIDTH = 66;
 
 /** Adds `fakermaker list [WORD]`. */
 export function addListCommand(program: Command): void {
@@ -109,15 +113,24 @@ function formatLocales(word: string, { json, lang }: ListFlags): string {
 
 function describeLocales(): LocaleEntry[] {
   const spellings = [...localeSpellings()];
-  return LOCALES.map(({ code }) => {
+  return LOCALES.map((locale) => {
+    const { code } = locale;
     const aliases = spellings
-      .filter(([spelling, locale]) => locale.code === code && spelling !== code)
+      .filter(([spelling, spelt]) => spelt.code === code && spelling !== code)
       .map(([spelling]) => spelling);
-    return { code, name: String(definitionsOf(code).metadata?.title), aliases };
+    const name = String(definitionsOf(code).metadata?.title);
+    return { code, name, aliases, realistic: realisticKindsOf(locale) };
   });
 }
 
-function formatLocaleLine({ code, name, aliases }: LocaleEntry): string {
-  const line = code.padEnd(CODE_COLUMN_WIDTH) + name.padEnd(NAME_COLUMN_WIDTH) + aliases.join(' ');
-  return line.trimEnd();
+function formatLocaleLine({ code, name, aliases, realistic }: LocaleEntry): string {
+  const hasAll = realistic.length === REALISTIC_KINDS.length;
+  const coverage = `realistic: ${hasAll ? 'all' : realistic.join(' ')}`;
+  const cells = [
+    code.padEnd(CODE_COLUMN_WIDTH),
+    name.padEnd(NAME_COLUMN_WIDTH),
+    coverage.padEnd(REALISTIC_COLUMN_WIDTH),
+    aliases.join(' '),
+  ];
+  return cells.join('').trimEnd();
 }
