@@ -94,6 +94,7 @@ class Fitter {
     const inferred = this.source.build({
       now: this.settings.now,
       language: languageOf(this.settings.lang.code),
+      isRealistic: this.settings.realistic,
       longest: this.longest,
       warn: (message, span) => this.warn(prefixWithLine(message, span)),
       isWidened: (table, column) => adjustments.isWidened(table, column),

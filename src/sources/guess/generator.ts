@@ -9,6 +9,7 @@ import { booleanGenerator } from './flags';
 import { guessJson, takesAnyJson } from './guess-json';
 import { mostly } from './mostly';
 import { numberGenerator } from './number-generator';
+import { realisticGenerator } from './realistic-generator';
 import { snippet } from './snippet';
 import { textGenerator } from './text-generator';
 
@@ -31,6 +32,9 @@ function guessGenerator(field: Field, context: GuessContext): Expression {
     if (usual !== undefined && values.length > 1) return mostly(usual, values, build);
     return build.call('choice', [build.value(values)]);
   }
+
+  const realistic = context.isRealistic && realisticGenerator(field);
+  if (realistic) return realistic;
 
   switch (type.kind) {
     case 'integer':

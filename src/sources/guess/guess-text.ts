@@ -6,6 +6,7 @@ import { fittedWriting, LONGEST_SLOGAN, shortSlogan } from './fitted-writing';
 import { guessJsonText } from './guess-json';
 import { type Named, qualifiersOf, thingOf, wordListOf } from './name-reading';
 import { RuleIndex } from './rule-index';
+import { REALISTIC_TEXT_RULES } from './rules/realistic';
 import type { TextRule, TextSource } from './rules/rule';
 import { TEXT_RULES } from './rules/text';
 import { snippet } from './snippet';
@@ -20,6 +21,7 @@ const PROSE_LENGTH = { text: 200, sentence: 20 };
 const AMOUNT = /^(max|min|num|nb|total) .*[^s]s$/;
 
 const index = new RuleIndex(TEXT_RULES);
+const realisticIndex = new RuleIndex(REALISTIC_TEXT_RULES);
 
 export interface TextGuess {
   readonly expression: Expression;
@@ -43,7 +45,8 @@ export function textRulesFor(named: Named): TextRule[] {
 
 /** The generator that a text column's name suggests, such as `email()` for `contactEmail`. */
 export function guessText(field: Field, context: GuessContext): TextGuess | undefined {
-  for (const rule of textRulesFor(field)) {
+  const realisticRules = context.isRealistic ? realisticIndex.matches(field) : [];
+  for (const rule of [...realisticRules, ...textRulesFor(field)]) {
     const guess = applyRule(rule, field, context);
     if (guess) return guess;
   }

@@ -25,9 +25,9 @@ const PATIENT_DRAWS = 200;
 export class Trials {
   private readonly scope: Scope;
 
-  constructor({ now, language }: GuessContext) {
+  constructor({ now, language, isRealistic }: GuessContext) {
     const context = {
-      locale: new Locale(findLocale(language), () => {}),
+      locale: new Locale(findLocale(language), () => {}, isRealistic),
       now,
       vocabulary: GENERATORS,
     };

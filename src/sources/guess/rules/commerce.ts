@@ -3,7 +3,7 @@
 import { matching, oneOf, phrase, type TextRule } from './rule';
 
 const REFERENCE = "bothify('???-#####', letters='ABCDEFGHJKLMNPRSTUVWXYZ')";
-const PRODUCT = 'product item part article_item variant line_item order_item merchandise';
+export const PRODUCT = 'product item part article_item variant line_item order_item merchandise';
 const PAYMENT = 'payment transaction charge refund payout billing invoice order checkout';
 
 export const COMMERCE_RULES: readonly TextRule[] = [

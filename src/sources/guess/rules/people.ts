@@ -2,7 +2,7 @@
 
 import { matching, oneOf, type TextRule } from './rule';
 
-const PERSON = `user customer employee author member client contact student patient actor artist
+export const PERSON = `user customer employee author member client contact student patient actor artist
   owner driver teacher guest player person people staff subscriber recipient sender admin
   administrator manager buyer seller payer payee holder cardholder attendee participant speaker
   reviewer assignee reporter creator editor committer poster commenter visitor lead candidate

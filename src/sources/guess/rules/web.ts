@@ -4,7 +4,7 @@ import { matching, oneOf, type TextRule } from './rule';
 
 const URL = `url uri link endpoint href permalink referrer referer webhook callback redirect issuer
   inbox outbox iri rss documentation audience redirect_to return_to`;
-const SITE = 'website homepage home_page site_url base_url web www origin';
+export const SITE = 'website homepage home_page site_url base_url web www origin';
 const IMAGE = `image img avatar photo picture thumbnail thumb logo banner cover poster favicon
   screenshot background wallpaper artwork backdrop`;
 const FILE = 'file attachment upload document asset blob media download export import filecache';

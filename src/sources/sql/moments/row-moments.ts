@@ -1,6 +1,7 @@
 import type { SchemaColumn } from '../../../core/model/schema';
 import type { Field } from '../../guess/field';
 import { type EarlierDate, guessEarlierDate, guessPeriod } from '../../guess/guess-dates';
+import { realisticGenerator } from '../../guess/realistic-generator';
 import { wordsOf } from '../../guess/words';
 import type { BuildContext } from '../../inferred-source';
 import { orderingsIn } from '../check-shapes';
@@ -38,6 +39,8 @@ export class RowMoments {
     for (const column of draft.table.columns) {
       if (!this.isFree(column) || context.isRefused(column.span)) continue;
       const field = { ...draft.rules.fieldOf(column), name: column.name };
+      const isBirthday = context.isRealistic && realisticGenerator(field) !== undefined;
+      if (isBirthday && !isTested(column, draft.rules)) continue;
       const form = field.isWidened ? undefined : momentFormOf(column, field);
       if (form) this.byName.set(column.name, { column, field, form });
     }
