@@ -56,8 +56,7 @@ function evenBirthdays(now: number, own: AgeRange, common: AgeLimits): Sampler {
   return {
     draw(random, row) {
       const born = wide.draw(random, row) as CalendarDate;
-      const day = dayOf(born.ms);
-      return day > after && day <= until ? born : narrow.draw(random, row);
+      return born.days > after && born.days <= until ? born : narrow.draw(random, row);
     },
     domains: () => narrow.domains?.() ?? [],
   };

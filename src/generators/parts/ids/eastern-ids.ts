@@ -56,9 +56,11 @@ const romanian: PersonalId = ({ born, sex }, random) => {
   return body + (remainder === 10 ? 1 : remainder);
 };
 
+const END_OF_1899 = dayNumber(1899, 12, 31);
+
 /** It starts with the days from the end of 1899 to the birth. */
 const ukrainian: PersonalId = ({ born, sex }, random) => {
-  const days = dayNumber(born.year, born.month, born.day) - dayNumber(1899, 12, 31);
+  const days = born.days - END_OF_1899;
   const date = padWithZeros(Math.max(days, 0), 5).slice(-5);
   const body = date + serialBySex(random, sex, 0, 9999);
   return withRemainderOfEleven(body, [10, 5, 7, 9, 4, 6, 10, 5, 7]);

@@ -1,7 +1,7 @@
 // The person to whom an id belongs, for the ids that tell a birthday or a sex.
 
 import type { Random } from '../../../core/random/random';
-import { type CalendarDate, padWithZeros } from '../../../core/values/calendar';
+import { type CalendarDate, packedDate, padWithZeros } from '../../../core/values/calendar';
 import type { NamePart, Sex } from '../../row-entity';
 
 export interface Holder {
@@ -28,7 +28,7 @@ export const dayFirst = (born: CalendarDate, addedToDay = 0): string =>
   padWithZeros(born.day + addedToDay) + padWithZeros(born.month) + shortYear(born);
 
 /** The birthday as YYYYMMDD. */
-export const fullDate = (born: CalendarDate): string => String(born).replaceAll('-', '');
+export const fullDate = (born: CalendarDate): string => padWithZeros(packedDate(born.days), 8);
 
 /** The choice for a birth in the 1800s, the 1900s or the 2000s. */
 export function byCentury<T>({ year }: CalendarDate, choices: readonly [T, T, T]): T {
