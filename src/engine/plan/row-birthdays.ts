@@ -23,9 +23,15 @@ import {
   isWholeColumn,
   readsColumn,
 } from './birthday-calls';
-import type { ColumnScope } from './column-scope';
 import { defaultColumn, type PlannedColumn, type PlannedTable } from './planned';
+import type { ReferenceScope } from './reference-options';
 import { columnKey } from './with-keys';
+
+/** What planning a birthday needs of a column's scope. */
+interface BirthdayScope extends ReferenceScope {
+  readonly facts: ReadonlySet<string>;
+  createInner(): BirthdayScope;
+}
 
 const AGE_PARAMETERS = ['minimum_age', 'maximum_age'];
 
@@ -52,7 +58,7 @@ function withoutInputs(group: BirthdayGroup, table: PlannedTable): BirthdayGroup
 }
 
 /** What a call needs in order to agree with its row's birthday. There is nothing if it draws by itself. */
-export function rowBirthdayFor(call: Call, scope: ColumnScope): RowBirthday | undefined {
+export function rowBirthdayFor(call: Call, scope: BirthdayScope): RowBirthday | undefined {
   const { table, planner } = scope;
   const isThisCall = (member: BirthdayCall): boolean => member.call === call;
   const wholeGroup = birthdayGroupsIn(table, planner).find((group) => group.some(isThisCall));
@@ -70,7 +76,7 @@ export function rowBirthdayFor(call: Call, scope: ColumnScope): RowBirthday | un
   return { followBirthday };
 }
 
-function readBirthday(group: BirthdayGroup, scope: ColumnScope): BirthdayReader {
+function readBirthday(group: BirthdayGroup, scope: BirthdayScope): BirthdayReader {
   const leader = leaderOf(group);
   const column =
     leader?.generator === 'date_of_birth'
@@ -87,7 +93,7 @@ function readBirthday(group: BirthdayGroup, scope: ColumnScope): BirthdayReader 
 /** The arguments of the group's `age(…)`. That call reports any that are wrong. */
 function compileAgeLimits(
   group: BirthdayGroup,
-  scope: ColumnScope,
+  scope: BirthdayScope,
 ): NonNullable<RowBirthday['ageLimits']> {
   const age = callOf('age', group);
   if (!age) return NO_LIMITS;
@@ -112,7 +118,7 @@ function limitOf(limit: Compiled | undefined, random: Random, row: number): numb
 
 const hiddenByTable = new WeakMap<PlannedTable, Map<string, PlannedColumn>>();
 
-function hiddenBirthday(group: BirthdayGroup, scope: ColumnScope): PlannedColumn {
+function hiddenBirthday(group: BirthdayGroup, scope: BirthdayScope): PlannedColumn {
   const { table } = scope;
   const { column } = group[0];
   const ofOriginal = table.original && hiddenByTable.get(table.original)?.get(column.name);
@@ -122,7 +128,7 @@ function hiddenBirthday(group: BirthdayGroup, scope: ColumnScope): PlannedColumn
   return getOrCreate(planned, column.name, () => planHiddenBirthday(group, scope.createInner()));
 }
 
-function planHiddenBirthday(group: BirthdayGroup, scope: ColumnScope): PlannedColumn {
+function planHiddenBirthday(group: BirthdayGroup, scope: BirthdayScope): PlannedColumn {
   const { table, planner } = scope;
   const { column, call, generator } = group[0];
   const ageLimits = leaderOf(group) ? exactAge(column.name, scope) : compileAgeLimits(group, scope);
@@ -156,7 +162,7 @@ function planHiddenBirthday(group: BirthdayGroup, scope: ColumnScope): PlannedCo
 }
 
 /** Limits that leave only the age which a column holds. */
-function exactAge(name: string, scope: ColumnScope): NonNullable<RowBirthday['ageLimits']> {
+function exactAge(name: string, scope: BirthdayScope): NonNullable<RowBirthday['ageLimits']> {
   const age = scope.column(name, scope.table.model.span);
   return (random, row) => {
     const years = limitOf(age, random, row);
