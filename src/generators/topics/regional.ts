@@ -15,6 +15,7 @@ import { placeBuilder } from '../places/place-parts';
 import { hasFact, placesOf } from '../places/place-table';
 import { ofOnePlace } from '../places/real-address';
 import { LOCAL, type Sex } from '../row-entity';
+import type { Sampler } from '../sampler';
 import { finishedText } from '../samplers/text-sampler';
 import { addresses, WHOLE_PLACE } from './address';
 
