@@ -8,7 +8,7 @@ import type { Locale } from '../../generators/locales/locale';
 import { lastNames } from '../../generators/parts/names';
 import type { NamePart } from '../../generators/row-entity';
 import type { Cells } from '../cells/cells';
-import type { Mention } from './mentions';
+import type { Mention } from './mention';
 import { type BitsDraw, bitsOfSameSex } from './subject-bits';
 import { columnKey } from './with-keys';
 

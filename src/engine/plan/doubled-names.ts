@@ -5,7 +5,7 @@ import type { Locale } from '../../generators/locales/locale';
 import { firstNames, lastNames } from '../../generators/parts/names';
 import { fullNamesPerPair } from '../../generators/parts/native-name';
 import type { DoubledShares } from '../../generators/row-entity';
-import type { Mention } from './mentions';
+import type { Mention } from './mention';
 import type { PlannedTable } from './planned';
 import { uniqueSetsOf } from './unique-columns';
 

@@ -2,7 +2,7 @@
 
 import { namesIn } from '../../core/model/expression';
 import type { Column, Table } from '../../core/model/model';
-import type { Mention } from './mentions';
+import type { Mention } from './mention';
 import { isInUnique } from './unique-columns';
 import { columnKey } from './with-keys';
 

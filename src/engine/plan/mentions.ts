@@ -14,19 +14,10 @@ import { GENERATORS } from '../../generators/registry';
 import { type Trait, traitInRun } from '../../generators/row-entity';
 import { specialFormOf } from '../../language/expressions/special-forms/registry';
 import { settleIncidentalMentions } from './incidental-mentions';
+import type { Mention } from './mention';
 import { withOneDecidingPart } from './place-bits';
 import type { PlannedTable, Planner } from './planned';
 import type { Settings } from './settings';
-
-/** One column's call of a generator that says something about a subject. */
-export interface Mention {
-  readonly column: Column;
-  readonly generator: string;
-  readonly trait: Trait;
-  readonly isWholeColumn: boolean;
-  /** Which subject it is about, from 0. The second column with the same generator describes a second person. */
-  readonly subjectIndex: number;
-}
 
 type UnnumberedMention = Omit<Mention, 'subjectIndex'>;
 

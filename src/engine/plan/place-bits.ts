@@ -10,7 +10,7 @@ import {
 } from '../../generators/places/find-sites';
 import { hasFact, placesOf } from '../../generators/places/place-table';
 import { type EntityField, LANES } from '../../generators/row-entity';
-import type { Mention } from './mentions';
+import type { Mention } from './mention';
 import type { PlannedTable, Planner } from './planned';
 import type { BitsDraw, PartReader } from './subject-bits';
 import { isUnique } from './unique-columns';

@@ -20,7 +20,8 @@ import {
   suitsAnyone,
 } from './changing-subjects';
 import { doubledSharesOf } from './doubled-names';
-import { type Mention, mentionsIn } from './mentions';
+import type { Mention } from './mention';
+import { mentionsIn } from './mentions';
 import { placeBits } from './place-bits';
 import {
   type ColumnRead,

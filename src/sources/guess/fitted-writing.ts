@@ -1,7 +1,7 @@
 import { maxLengthOf } from './bounds';
 import type { Field } from './field';
-import type { TextGuess } from './guess-text';
 import { snippet } from './snippet';
+import type { TextGuess } from './text-guess';
 
 /** A column that is shorter than this could cut a `catch_phrase`. */
 export const LONGEST_SLOGAN = 64;

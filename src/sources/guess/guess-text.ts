@@ -7,9 +7,10 @@ import { guessJsonText } from './guess-json';
 import { type Named, qualifiersOf, thingOf, wordListOf } from './name-reading';
 import { RuleIndex } from './rule-index';
 import { REALISTIC_TEXT_RULES } from './rules/realistic';
-import type { TextRule, TextSource } from './rules/rule';
+import type { TextRule } from './rules/rule';
 import { TEXT_RULES } from './rules/text';
 import { snippet } from './snippet';
+import type { TextGuess } from './text-guess';
 import { wordsOf } from './words';
 
 /** No guessed generator gives texts of this length, so they need no measuring or cutting. */
@@ -22,13 +23,6 @@ const AMOUNT = /^(max|min|num|nb|total) .*[^s]s$/;
 
 const index = new RuleIndex(TEXT_RULES);
 const realisticIndex = new RuleIndex(REALISTIC_TEXT_RULES);
-
-export interface TextGuess {
-  readonly expression: Expression;
-  readonly kind: TextSource['kind'] | 'generator' | 'number';
-  /** The values of a list that fit the field. */
-  readonly values?: readonly string[];
-}
 
 /** The rules for a text column's name, the best first. */
 export function textRulesFor(named: Named): TextRule[] {

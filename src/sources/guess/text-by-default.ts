@@ -4,9 +4,9 @@ import { maxLengthOf } from './bounds';
 import type { Field, GuessContext } from './field';
 import { flagGenerator, soundsLikeFlag } from './flags';
 import { guessJsonText, hasJsonDefault } from './guess-json';
-import type { TextGuess } from './guess-text';
 import { mostly } from './mostly';
 import { DEFAULT_FAMILIES, DEFAULT_FORMS, FLAG_PAIRS, PLACEHOLDER } from './rules/defaults';
+import type { TextGuess } from './text-guess';
 
 const USUAL_PERCENT = 60;
 

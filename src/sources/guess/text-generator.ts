@@ -4,11 +4,12 @@ import { maxLengthOf } from './bounds';
 import { type Field, type GuessContext, needsManyValues } from './field';
 import { flagGenerator, isFlagName, isQuestion } from './flags';
 import { guessJsonText, takesAnyJson } from './guess-json';
-import { AMPLE_LENGTH, guessText, type TextGuess } from './guess-text';
+import { AMPLE_LENGTH, guessText } from './guess-text';
 import { patternGenerator } from './pattern-generator';
 import { snippet } from './snippet';
 import { jsonText, specialText } from './special-text';
 import { textByDefault } from './text-by-default';
+import type { TextGuess } from './text-guess';
 import { numberAsText, unknownText } from './unknown-text';
 
 const UUID_LENGTH = 36;

@@ -1,10 +1,11 @@
 import { maxLengthOf } from './bounds';
 import { type Field, type GuessContext, isPlainAttribute } from './field';
 import { COUNT, numberRuleFor } from './guess-range';
-import { applyRule, type TextGuess } from './guess-text';
+import { applyRule } from './guess-text';
 import { oneOf, type TextRule } from './rules/rule';
 import { UNKNOWN_TEXT } from './rules/writing';
 import { snippet } from './snippet';
+import type { TextGuess } from './text-guess';
 
 /** A column that is shorter than this gets one of a few codes, since few words would fit. */
 const MIN_WORD_LENGTH = 5;
