@@ -4,7 +4,8 @@ import { argumentOf, type Expression, literalValueOf, namesIn } from '../../core
 import type { ItemKind } from '../../generators/items/item';
 import { GENERATORS } from '../../generators/registry';
 import { printExpression } from '../../language/syntax/print-expression';
-import { findCall, type Mention } from './mentions';
+import type { Mention } from './mention';
+import { findCall } from './mentions';
 import type { PlannedTable } from './planned';
 
 type ArgumentNodes = ReadonlyMap<string, Expression>;
