@@ -7,7 +7,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { freePort } from '../../scripts/servers.mjs';
 import { output, run, scratch, spawn } from '../support/command';
 
-const SHOP = `%%fakedata seed=7, coherent=True, repeat=0
+const SHOP = `%%fakedata seed=7, realistic=True
 customers {500}
 ---------
 row_id as id with key=True
