@@ -291,7 +291,12 @@ describe('list', () => {
 
   test('shows locales with their other codes', () => {
     expect(JSON.parse(output(run(['list', 'japan', '--locales', '--json'])))).toEqual([
-      { code: 'ja', name: 'Japanese', aliases: ['ja_JP', 'jp', 'jp_JP'] },
+      {
+        code: 'ja',
+        name: 'Japanese',
+        aliases: ['ja_JP', 'jp', 'jp_JP'],
+        realistic: expect.arrayContaining(['names', 'cities']),
+      },
     ]);
   });
 

@@ -102,7 +102,11 @@ test('a printed template carries the options of the run, and gives the same data
 
 test('the seeded values of a relational template are pinned', async () => {
   const lines = Object.entries(
-    generate(read(ROOT, 'examples', 'shop.fake'), { seed: 3, repeat: 0.25, scale: 0.1 }),
+    generate(read(import.meta.dirname, 'golden', 'shop.fake'), {
+      seed: 3,
+      repeat: 0.25,
+      scale: 0.1,
+    }),
   ).flatMap(([name, rows]) => rows.slice(0, 12).map((row) => `${name} ${JSON.stringify(row)}\n`));
   await expect(lines.join('')).toMatchFileSnapshot('golden/shop.txt');
 });
