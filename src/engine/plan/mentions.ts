@@ -18,8 +18,7 @@ import type { Mention } from './mention';
 import { withOneDecidingPart } from './place-bits';
 import type { PlannedTable, Planner } from './planned';
 import type { Settings } from './settings';
-
-type UnnumberedMention = Omit<Mention, 'subjectIndex'>;
+import { numberByNames, numberInOrder, type UnnumberedMention } from './subject-numbers';
 
 const mentionsByTable = new WeakMap<PlannedTable, Mention[]>();
 
@@ -30,7 +29,10 @@ export function mentionsIn(table: PlannedTable, planner: Planner): Mention[] {
       (column) => !planner.labelOwners.parentOf(table.name, column.name),
     );
     const mentions = columns.flatMap((column) => mentionsInColumn(column, planner));
-    const numbered = numberSubjects(mentions.sort(compareMentions));
+    mentions.sort(compareMentions);
+    const numbered = planner.settings.realistic
+      ? numberByNames(mentions, table.model.name)
+      : numberInOrder(mentions);
     return withOneDecidingPart(settleIncidentalMentions(numbered, table.model), table, planner);
   });
 }
@@ -46,6 +48,7 @@ function mentionsInColumn(column: Column, planner: Planner): UnnumberedMention[]
       generator,
       trait,
       isWholeColumn: calleeOf(column.expression) === generator,
+      slot: `${generator} ${spellingOf(column, generator, trait)}`,
     });
   }
   return mentions;
@@ -80,7 +83,7 @@ function compareMentions(a: UnnumberedMention, b: UnnumberedMention): number {
 }
 
 /** The spelling that a call asks for, such as `alpha-3` for a country's code. */
-function spellingOf({ column, generator, trait: { spelledBy } }: UnnumberedMention): string {
+function spellingOf(column: Column, generator: string, { spelledBy }: Trait): string {
   if (!spelledBy) return '';
   const call = findCall(column.expression, generator);
   const argument = call && argumentOf(call, 0, spelledBy.parameter);
@@ -93,14 +96,4 @@ export function findCall(node: Expression, generator: string): Call | undefined 
   return childrenOf(node)
     .map((child) => findCall(child, generator))
     .find(Boolean);
-}
-
-function numberSubjects(mentions: readonly UnnumberedMention[]): Mention[] {
-  const countByGenerator = new Map<string, number>();
-  return mentions.map((mention) => {
-    const key = `${mention.generator} ${spellingOf(mention)}`;
-    const subjectIndex = countByGenerator.get(key) ?? 0;
-    countByGenerator.set(key, subjectIndex + 1);
-    return { ...mention, subjectIndex };
-  });
 }

@@ -13,6 +13,7 @@ import type { Mention } from './mention';
 import { mentionsIn } from './mentions';
 import type { PlannedTable, Planner } from './planned';
 import type { BitsDraw } from './subject-bits';
+import { wordsIn } from './subject-numbers';
 import { columnKey } from './with-keys';
 
 const SEX_NAMES = new Set(
@@ -23,13 +24,6 @@ const SEX_NAMES = new Set(
 
 /** How many different values of a sex column are remembered with their meaning. */
 const MAX_KNOWN_VALUES = 64;
-
-/** The words of a name in lower case, split at underscores, spaces and inner capitals. */
-const wordsIn = (name: string): string[] =>
-  name
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-    .toLowerCase()
-    .match(/\p{L}+|\d+/gu) ?? [];
 
 /** Whether a column is named for a sex. `gender_id` is not: it holds keys, whose meaning is unknown. */
 function isNamedForSex({ name }: Column): boolean {
