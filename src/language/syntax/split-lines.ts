@@ -8,6 +8,8 @@ import { tooDeep } from './too-deep';
 
 const SPACES_AND_COMMENTS = /(?:[\s\u200b]|[#＃][^\r\n]*)*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
+/** Characters that stay as they are. Adding them to a line one by one would take 32 bytes for each. */
+const ORDINARY_RUN = /[\w ,.:=<>+*/-]+/y;
 /** A line of two or more dashes, with nothing else on it but spaces or a comment. */
 const DIVIDER_LINE = /[^\S\r\n]*-{2,}[^\S\r\n]*(?:[\r\n#]|$)/y;
 
@@ -61,6 +63,7 @@ class LineScanner {
   private readLine(): string {
     const { text } = this;
     while (this.position < text.length) {
+      if (this.readOrdinaryRun()) continue;
       const character = toPlainPunctuation(text[this.position]);
       if (character === '\n' && this.endsAtLineBreak()) break;
 
@@ -83,6 +86,13 @@ class LineScanner {
   private endsAtLineBreak(): boolean {
     const nextLine = this.position + 1;
     return this.openBrackets.length === 0 || skip(DIVIDER_LINE, this.text, nextLine) > nextLine;
+  }
+
+  private readOrdinaryRun(): boolean {
+    const start = this.position;
+    this.position = skip(ORDINARY_RUN, this.text, start);
+    this.plainText += this.text.slice(start, this.position);
+    return this.position > start;
   }
 
   private readCharacter(character: string): void {
