@@ -145,3 +145,10 @@ export const BITS_SOURCE = `counter = counter + ${STEP} | 0;
   x = Math.imul(counter ^ counter >>> 16, 0x21f0aaad) ^ stream;
   x = Math.imul(x ^ x >>> 15, 0x735a2d97);
   x ^= x >>> 15;`;
+
+/** `sharedBits` as source, for compiled patterns: it reads `subject`, and leaves the bits in `x`. */
+export const sharedBitsSource = (lane: number): string =>
+  `x = subject + ${Math.imul(lane, STEP)} | 0;
+  x = Math.imul(x ^ x >>> 16, 0x21f0aaad);
+  x = Math.imul(x ^ x >>> 15, 0x735a2d97);
+  x ^= x >>> 15;`;

@@ -42,6 +42,12 @@ export class WeightTable {
     return index;
   }
 
+  /** `indexFor` as source, for compiled patterns: it reads `x` and sets `index`. `nameFor` passes in a table. */
+  indexSource(nameFor: (table: Int32Array) => string): string {
+    return `index = ${nameFor(this.firstEntries)}[x >>> 2 >>> ${this.slotShift}];
+      while (x >>> 2 >= ${nameFor(this.limits)}[index]) index++;`;
+  }
+
   /** Random bits that choose this entry. */
   bitsFor(index: number, random: Random): number {
     const start = this.startOf(index);

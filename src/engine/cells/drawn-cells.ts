@@ -179,12 +179,25 @@ export class DrawnCells implements Cells {
   tryFillStates(states: Int32Array, start: number, end: number): boolean {
     if (!this.isSimple) return false;
     const { random, key, salt, subject } = this;
+    if (subject) fillBits(subject, states.subarray(2), start, end);
     for (let i = 0, row = start; row < end; i += STATE_SIZE, row++) {
-      if (subject) states[i + 2] = subject.at(row) as number;
       random.seek(key, salt ? salt.drawFor(row, row) : row, 0);
       states[i] = random.counter;
       states[i + 1] = random.stream;
     }
+    return true;
+  }
+
+  /** For a hidden column of shared bits, puts each row's at the start of its state. False if it is not simple enough. */
+  tryFillBits(states: Int32Array, start: number, end: number): boolean {
+    if (!this.isSimple || this.subject || this.cacheSize > 0) return false;
+    const { random, key, salt, sampler } = this;
+    withSpan(this.span, () => {
+      for (let i = 0, row = start; row < end; i += STATE_SIZE, row++) {
+        random.seek(key, salt ? salt.drawFor(row, row) : row, 0);
+        states[i] = sampler.draw(random, row) as number;
+      }
+    });
     return true;
   }
 
@@ -260,5 +273,13 @@ export class DrawnCells implements Cells {
     const index = this.picker ? this.picker.indexFor(settledRow, rank) : NOT_PICKED;
     random.seek(this.key, this.salt ? this.salt.drawFor(rank, source) : source, attempt);
     return index;
+  }
+}
+
+/** Puts the shared bits of each row at the start of its state. */
+function fillBits(bits: Cells, states: Int32Array, start: number, end: number): void {
+  if (bits instanceof DrawnCells && bits.tryFillBits(states, start, end)) return;
+  for (let i = 0, row = start; row < end; i += STATE_SIZE, row++) {
+    states[i] = bits.at(row) as number;
   }
 }

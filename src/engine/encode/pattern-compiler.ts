@@ -10,7 +10,7 @@
 //
 // `| 0` after a sum tells V8 that it stays a 32-bit integer.
 
-import { BITS_SOURCE, Random, sharedBits } from '../../core/random/random';
+import { BITS_SOURCE, Random, sharedBitsSource } from '../../core/random/random';
 import {
   branchFor,
   type Choice,
@@ -69,11 +69,6 @@ export class PatternCompiler {
     return `data${this.data.indexOf(value)}`;
   }
 
-  /** Code that leaves 32 random bits in `x`: the stream's next ones, or those in a lane of the subject. */
-  private drawBits(lane: number | undefined): string {
-    return lane === undefined ? BITS_SOURCE : `x = ${this.nameFor(sharedBits)}(subject, ${lane});`;
-  }
-
   private compileSequence(patterns: readonly Pattern[], maxStepsPerPart: number): Code {
     const parts = patterns.map((pattern) => this.compile(pattern, maxStepsPerPart));
     return {
@@ -85,7 +80,7 @@ export class PatternCompiler {
   private compileChoice({ branches, limits, lane }: Choice, maxSteps: number): Code {
     const codes = branches.map((branch) => this.compile(branch, maxSteps));
     const sources = codes.map((code) => code.source);
-    const draw = this.drawBits(lane);
+    const draw = drawBits(lane);
     const select =
       codes.length <= MAX_COMPARED_BRANCHES
         ? ifChain(sources, limits)
@@ -123,12 +118,12 @@ export class PatternCompiler {
         ? Array.from({ length: stride }, (_, i) => copyDouble(i)).join(' ')
         : `for (let i = 0; i * 8 < ${length}; i++) ${copyDouble('i')}`;
 
-    const index = weights
-      ? `${this.nameFor(weights)}.indexFor(x)`
-      : scaleToIndex(table.lengths.length);
+    const setIndex = weights
+      ? weights.indexSource((array) => this.nameFor(array))
+      : `index = ${scaleToIndex(table.lengths.length)};`;
     const statements = [
-      this.drawBits(lane),
-      `index = ${index};`,
+      drawBits(lane),
+      setIndex,
       copyWord,
       `end = end + ${longest === shortest ? longest : length} | 0;`,
       hasSpecialWords ? `flags |= ${lengths}[index];` : '',
@@ -156,6 +151,10 @@ export class PatternCompiler {
     return { source, maxBytes: 0 };
   }
 }
+
+/** Code that leaves 32 random bits in `x`: the stream's next ones, or those in a lane of the subject. */
+const drawBits = (lane: number | undefined): string =>
+  lane === undefined ? BITS_SOURCE : sharedBitsSource(lane);
 
 /** Code that writes the bytes at `end`, four at a time as numbers, and moves `end` past them. */
 export function compileFixedBytes(bytes: Buffer): string {
