@@ -45,20 +45,16 @@ function restyle(layout: string, style: PhoneStyle, callingCode: string): string
   return style === 'national' ? layout.replace(`+${callingCode} `, '') : layout;
 }
 
+const mostlyMobile = (mobile: Pattern, fixed: Pattern): Pattern =>
+  weighted([
+    [MOBILE_SHARE, mobile],
+    [1 - MOBILE_SHARE, fixed],
+  ]);
+
 function mobileOrFixed({ mobile, fixed }: Ranges): Pattern {
   if (mobile.length === 0) return numbersIn(fixed);
   if (fixed.length === 0) return numbersIn(mobile);
-  return weighted([
-    [MOBILE_SHARE, numbersIn(mobile)],
-    [1 - MOBILE_SHARE, numbersIn(fixed)],
-  ]);
-}
-
-/** The numbers of an area. Where its fixed lines are not known, people have mobile phones. */
-function rangesInArea(all: Ranges, areaCodes: readonly string[], country: string): Ranges {
-  const mobile = MOBILES_HAVE_AREAS.includes(country) ? inAreas(all.mobile, areaCodes) : all.mobile;
-  const fixed = inAreas(all.fixed, areaCodes);
-  return mobile.length + fixed.length > 0 ? { mobile, fixed } : all;
+  return mostlyMobile(numbersIn(mobile), numbersIn(fixed));
 }
 
 /** Something about each site, which is built only once for the sites of one area. */
@@ -87,23 +83,43 @@ function onePrefixPerSite(
   return concat(inLane(LANES.region, pickFrom(prefixes, places.weights)), endingsOf(range));
 }
 
-/** Numbers of the row's place, if it has one and the country's area codes are known. */
-function localNumbers({ locale, subject }: GeneratorContext, all: Ranges): Pattern | undefined {
-  const country = locale.homeCountry;
-  const places = subject && placesOf(locale);
-  const findAreaCodes = places && areaCodeFinder(country);
-  if (!places || !findAreaCodes) return undefined;
-  if (all.mobile.length === 0 && all.fixed.length === 1) {
-    return onePrefixPerSite(all.fixed[0], places, findAreaCodes);
-  }
-
-  const numbersBySite = bySite(places, findAreaCodes, (areaCodes) =>
-    mobileOrFixed(rangesInArea(all, areaCodes, country)),
-  );
+/** Numbers in the area of the row's site, or else `elsewhere`. They are drawn as strings, which is slower. */
+function numbersInArea(
+  ranges: readonly NumberRange[],
+  elsewhere: Pattern,
+  places: PlaceTable,
+  findAreaCodes: AreaCodeFinder,
+): Pattern {
+  const numbersBySite = bySite(places, findAreaCodes, (areaCodes) => {
+    const local = inAreas(ranges, areaCodes);
+    return local.length > 0 ? numbersIn(local) : elsewhere;
+  });
   return computed((random) => {
     const site = places.weights.indexFor(random.shared(LANES.region));
     return drawText(numbersBySite[site], random);
   });
+}
+
+/** Numbers of the row's place, if it has one and the country's area codes are known. */
+function localNumbers(
+  { locale, subject }: GeneratorContext,
+  { mobile, fixed }: Ranges,
+): Pattern | undefined {
+  const country = locale.homeCountry;
+  const places = subject && placesOf(locale);
+  const findAreaCodes = places && areaCodeFinder(country);
+  if (!places || !findAreaCodes) return undefined;
+
+  const inRowsArea = (ranges: readonly NumberRange[]): Pattern =>
+    ranges.length === 1
+      ? onePrefixPerSite(ranges[0], places, findAreaCodes)
+      : numbersInArea(ranges, numbersIn(ranges), places, findAreaCodes);
+  if (mobile.length === 0) return inRowsArea(fixed);
+
+  const mobiles = MOBILES_HAVE_AREAS.includes(country) ? inRowsArea(mobile) : numbersIn(mobile);
+  if (fixed.length === 0) return mobiles;
+  // Where an area's fixed lines are not known, people have mobile phones.
+  return mostlyMobile(mobiles, numbersInArea(fixed, mobiles, places, findAreaCodes));
 }
 
 /** Numbers of the locale's country: mobile ones, or those and fixed lines. */
