@@ -3,6 +3,7 @@
 // The columns agree without reading each other, because they all draw from the same shared bits.
 
 import type { Locale } from './locales/locale';
+import type { Pattern } from './patterns/pattern';
 
 export type Sex = 'female' | 'male';
 
@@ -10,11 +11,7 @@ export type Sex = 'female' | 'male';
 export type NamePart = 'first' | 'last';
 
 /** A field of a person or a region that a column can hold unchanged. */
-export type EntityField =
-  NamePart | 'name' | 'state' | 'postcode' | 'city' | PlaceField | BorrowedField;
-
-/** What a value about a person takes from the row's card or company. */
-type BorrowedField = 'card' | 'domain';
+export type EntityField = NamePart | 'name' | 'state' | 'postcode' | 'city' | PlaceField;
 
 /** The fields of a place that count only under `realistic=True`. */
 type PlaceField = 'county' | 'zone' | 'street' | 'streetName' | 'houseNumber' | 'flat';
@@ -44,6 +41,8 @@ export interface RowEntity {
   /** Reads the fields that unique columns have already chosen for the row. */
   readonly given?: ReadonlyMap<EntityField, () => string | null> | undefined;
   readonly item?: ItemFacts | undefined;
+  /** What a value about a person takes from the row's card or company. */
+  readonly borrowed?: Pattern | undefined;
 }
 
 /** What the generators of a card, a country, a company or a product know of the whole table. */

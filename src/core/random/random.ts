@@ -63,6 +63,8 @@ export class Random {
   stream = 0;
   /** Under coherence, the bits that all of a row's columns share: who or where the row describes. */
   subject = 0;
+  /** The shared bits of an item from which the subject borrows a part, as an email does a company's domain. */
+  lender = 0;
 
   /** Goes to the start of one cell's stream. Each `attempt` at a cell has a stream of its own. */
   seek(key: Key, row: number, attempt: number): this {

@@ -34,7 +34,7 @@ function createByteHasher(cells: Cells, pattern: Pattern): CellHasher {
 
   return (row, fingerprint) => {
     if (cells.seek?.(row, random)) {
-      const end = run(buffer, 0, random.counter, random.stream, random.subject);
+      const end = run(buffer, 0, random.counter, random.stream, random.subject, random.lender);
       fingerprint.addBytes(buffer.view, end);
       return true;
     }

@@ -3,6 +3,7 @@
 import { Random } from '../../core/random/random';
 import type { Value } from '../../core/values/value';
 import type { Cells } from './cells';
+import { ChunkBits } from './chunk-bits';
 import { DrawnCells, STATE_SIZE } from './drawn-cells';
 
 const random = new Random();
@@ -25,8 +26,10 @@ export function readStreamStates(
   start: number,
   end: number,
   states: Int32Array,
+  sharedBits = new ChunkBits(start, end),
 ): (Value | undefined)[] | undefined {
-  if (cells instanceof DrawnCells && cells.tryFillStates(states, start, end)) return undefined;
+  if (cells instanceof DrawnCells && cells.tryFillStates(states, start, end, sharedBits))
+    return undefined;
 
   let values: (Value | undefined)[] | undefined;
   for (let row = start, i = 0; row < end; row++, i++) {
@@ -35,6 +38,7 @@ export function readStreamStates(
       states[offset] = random.counter;
       states[offset + 1] = random.stream;
       states[offset + 2] = random.subject;
+      states[offset + 3] = random.lender;
     } else {
       values ??= new Array(end - start).fill(undefined);
       values[i] = cells.at(row);

@@ -5,6 +5,7 @@ import type { Value } from '../../core/values/value';
 import type { Pattern } from '../../generators/patterns/pattern';
 import { type Domain, type Sampler, StepSampler } from '../../generators/sampler';
 import type { Cells } from './cells';
+import type { ChunkBits } from './chunk-bits';
 import { CHUNK_ROWS } from './compiled-table';
 import type { Nulls } from './nulls';
 
@@ -15,8 +16,8 @@ const IS_NULL = -2;
 /** Stands in place of an index into a domain, and says that a revision gives the cell's value. */
 const IS_FIXED = -3;
 
-/** How many integers hold the state of one cell's stream: the `counter`, `stream` and `subject` of a `Random`. */
-export const STATE_SIZE = 3;
+/** How many integers hold the state of one cell's stream: the `counter`, `stream`, `subject` and `lender` of a `Random`. */
+export const STATE_SIZE = 4;
 
 /** A parent up to this size is cached whole. Any other column caches a chunk, which serves its own row's readers. */
 const MAX_CACHED_ROWS = 2 ** 16;
@@ -77,6 +78,8 @@ export class DrawnCells implements Cells {
   attempts: Attempts | undefined = undefined;
   /** Under coherence, the hidden column whose bits the pattern follows. */
   subject: Cells | undefined = undefined;
+  /** The hidden column of the item from which the pattern borrows a part. */
+  lender: Cells | undefined = undefined;
   picker: Picker | undefined = undefined;
   correlation: RowOrder | undefined = undefined;
   revisions: CellRevisions | undefined = undefined;
@@ -176,28 +179,18 @@ export class DrawnCells implements Cells {
   }
 
   /** Fills `states` with the state of each row's stream, in one tight loop. False if the column is not simple enough. */
-  tryFillStates(states: Int32Array, start: number, end: number): boolean {
+  tryFillStates(states: Int32Array, start: number, end: number, sharedBits: ChunkBits): boolean {
     if (!this.isSimple) return false;
-    const { random, key, salt, subject } = this;
-    if (subject) fillBits(subject, states.subarray(2), start, end);
+    const { random, key, salt } = this;
+    const subjects = this.subject && sharedBits.of(this.subject);
+    const lenders = this.lender && sharedBits.of(this.lender);
     for (let i = 0, row = start; row < end; i += STATE_SIZE, row++) {
+      if (subjects) states[i + 2] = subjects[row - start];
+      if (lenders) states[i + 3] = lenders[row - start];
       random.seek(key, salt ? salt.drawFor(row, row) : row, 0);
       states[i] = random.counter;
       states[i + 1] = random.stream;
     }
-    return true;
-  }
-
-  /** For a hidden column of shared bits, puts each row's at the start of its state. False if it is not simple enough. */
-  tryFillBits(states: Int32Array, start: number, end: number): boolean {
-    if (!this.isSimple || this.subject || this.cacheSize > 0) return false;
-    const { random, key, salt, sampler } = this;
-    withSpan(this.span, () => {
-      for (let i = 0, row = start; row < end; i += STATE_SIZE, row++) {
-        random.seek(key, salt ? salt.drawFor(row, row) : row, 0);
-        states[i] = sampler.draw(random, row) as number;
-      }
-    });
     return true;
   }
 
@@ -252,6 +245,7 @@ export class DrawnCells implements Cells {
   /** Sets `random` to the row's stream. Returns an index into the picker's domain, or what stands in its place. */
   private locate(row: number, random: Random): number {
     if (this.subject) random.subject = this.subject.at(row) as number;
+    if (this.lender) random.lender = this.lender.at(row) as number;
     if (row >= this.rows) {
       random.seek(this.key, row, 0);
       return NOT_PICKED;
@@ -273,13 +267,5 @@ export class DrawnCells implements Cells {
     const index = this.picker ? this.picker.indexFor(settledRow, rank) : NOT_PICKED;
     random.seek(this.key, this.salt ? this.salt.drawFor(rank, source) : source, attempt);
     return index;
-  }
-}
-
-/** Puts the shared bits of each row at the start of its state. */
-function fillBits(bits: Cells, states: Int32Array, start: number, end: number): void {
-  if (bits instanceof DrawnCells && bits.tryFillBits(states, start, end)) return;
-  for (let i = 0, row = start; row < end; i += STATE_SIZE, row++) {
-    states[i] = bits.at(row) as number;
   }
 }

@@ -3,7 +3,8 @@
 //
 //   buffer, view              the output, and a DataView of its bytes
 //   end                       where the next byte goes
-//   counter, stream, subject  the state of a `Random`
+//   counter, stream           the state of a `Random`
+//   subject, lender           its shared bits
 //   x, index                  the random bits that were drawn last, and the word that they chose
 //   flags                     has the bit NEEDS_QUOTES once a special character has been written
 //   data0, data1…             the tables and functions that are passed in
@@ -53,6 +54,9 @@ export class PatternCompiler {
     if (steps > Math.max(1, maxSteps)) return this.compileAsString(pattern);
 
     if (pattern.kind === 'choice') return this.compileChoice(pattern, maxSteps);
+    if (pattern.kind === 'computed' && pattern.borrows) {
+      return this.compileBorrowed(pattern.borrows, maxSteps);
+    }
     if (pattern.kind === 'text' && pattern.text.length <= MAX_INLINE_TEXT) {
       return this.compileText(pattern.text);
     }
@@ -75,6 +79,11 @@ export class PatternCompiler {
       source: parts.map((part) => part.source).join('\n'),
       maxBytes: parts.reduce((sum, part) => sum + part.maxBytes, 0),
     };
+  }
+
+  private compileBorrowed(pattern: Pattern, maxSteps: number): Code {
+    const { source, maxBytes } = this.compile(pattern, maxSteps);
+    return { source: `{ const subject = lender; ${source} }`, maxBytes };
   }
 
   private compileChoice({ branches, limits, lane }: Choice, maxSteps: number): Code {
@@ -144,7 +153,8 @@ export class PatternCompiler {
 
     this.mayNeedQuotes = true;
     const state = this.nameFor(random);
-    const source = `${state}.counter = counter; ${state}.stream = stream; ${state}.subject = subject;
+    const source = `${state}.counter = counter; ${state}.stream = stream;
+      ${state}.subject = subject; ${state}.lender = lender;
       buffer.length = end;
       flags |= ${this.nameFor(write)}(buffer);
       counter = ${state}.counter; end = buffer.length; view = buffer.view;`;
@@ -194,5 +204,6 @@ function countSteps(pattern: Pattern, limit: number): number {
 
 function childrenOf(pattern: Pattern): readonly Pattern[] {
   if (pattern.kind === 'sequence') return pattern.parts;
+  if (pattern.kind === 'computed' && pattern.borrows) return [pattern.borrows];
   return pattern.kind === 'choice' ? pattern.branches : [];
 }

@@ -26,6 +26,7 @@ export interface Program {
     counter: number,
     stream: number,
     subject: number,
+    lender: number,
   ) => number;
 }
 
@@ -34,7 +35,7 @@ export function compileProgram(pattern: Pattern, quoting: Quoting): Program {
   const code = compiler.compile(pattern, MAX_STEPS);
   const dataNames = compiler.data.map((_, i) => `data${i}`);
   const source = `const [${dataNames}] = data;
-    return function writePattern(buffer, start, counter, stream, subject) {
+    return function writePattern(buffer, start, counter, stream, subject, lender) {
       let view = buffer.view, end = start, flags = 0, x = 0, index = 0;
       ${withQuotes(code.source, quoting, compiler.mayNeedQuotes)}
       return end;

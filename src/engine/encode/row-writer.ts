@@ -5,6 +5,7 @@
 import vm from 'node:vm';
 import { checkHeap, checkHeapOccasionally } from '../../core/errors/heap';
 import type { Value } from '../../core/values/value';
+import { ChunkBits } from '../cells/chunk-bits';
 import { readChunk, readStreamStates } from '../cells/chunks';
 import { CHUNK_ROWS, type CompiledColumn } from '../cells/compiled-table';
 import { STATE_SIZE } from '../cells/drawn-cells';
@@ -78,9 +79,10 @@ export class RowWriter {
     buffer.slack = this.maxRowBytes;
     for (let from = start; from < end; from += CHUNK_ROWS) {
       const to = Math.min(end, from + CHUNK_ROWS);
+      const sharedBits = new ChunkBits(from, to);
       const chunk = this.writers.map(({ column, program, states }) =>
         program
-          ? readStreamStates(column.cells, from, to, states)
+          ? readStreamStates(column.cells, from, to, states, sharedBits)
           : readChunk(column.cells, from, to),
       );
       this.writeChunk(buffer, to - from, chunk);
@@ -141,7 +143,9 @@ function cellSource({ program }: ColumnWriter, c: number): string {
   if (!program) return writeValue;
 
   const isDrawn = `values${c} === undefined || values${c}[i] === undefined`;
-  const offset = `i * ${STATE_SIZE}`;
-  const state = `states${c}[${offset}], states${c}[${offset} + 1], states${c}[${offset} + 2]`;
-  return `${isDrawn} ? run${c}(buffer, end, ${state}) : ${writeValue}`;
+  const state = Array.from(
+    { length: STATE_SIZE },
+    (_, k) => `states${c}[i * ${STATE_SIZE} + ${k}]`,
+  );
+  return `${isDrawn} ? run${c}(buffer, end, ${state.join(', ')}) : ${writeValue}`;
 }

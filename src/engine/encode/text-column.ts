@@ -37,7 +37,14 @@ export class TextColumn {
         buffer.reserve(0);
         const at = i * STATE_SIZE;
         const { run } = program as Program;
-        buffer.length = run(buffer, buffer.length, states[at], states[at + 1], states[at + 2]);
+        buffer.length = run(
+          buffer,
+          buffer.length,
+          states[at],
+          states[at + 1],
+          states[at + 2],
+          states[at + 3],
+        );
       } else if (value !== null) {
         buffer.writeText(textOf(value));
       }

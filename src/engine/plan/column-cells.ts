@@ -36,7 +36,10 @@ export function planDrawnCells(
 
   const { sampler, type } = shapeSampler(directSampler ?? { draw: compiled.draw }, compiled, keys);
   const drawn = new DrawnCells(sampler, scope.key, scope.table.rows, span);
-  if (directSampler) drawn.subject = subject?.column.cells;
+  if (directSampler) {
+    drawn.subject = subject?.column.cells;
+    drawn.lender = subject?.lender?.cells;
+  }
   const beneathNulls = keys.null ? cellsBeneathNulls(drawn) : undefined;
   return { type, cells: drawn, beneathNulls, drawn, references: undefined };
 }

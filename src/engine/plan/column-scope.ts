@@ -225,6 +225,7 @@ export class ColumnScope implements ReferenceScope {
       const outerRow = this.currentRow;
       this.currentRow = row;
       random.subject = subject.column.cells.at(row) as number;
+      if (subject.lender) random.lender = subject.lender.cells.at(row) as number;
       const value = draw(random, row);
       this.currentRow = outerRow;
       return value;
@@ -265,7 +266,8 @@ export class ColumnScope implements ReferenceScope {
     for (const [part, readPart] of subject.givenParts) {
       given.set(part, () => readPart(this.currentRow));
     }
-    return { sex: subject.sex, doubledShares: subject.doubledShares, item: subject.item, given };
+    const { sex, doubledShares, item, borrowed } = subject;
+    return { sex, doubledShares, item, given, borrowed };
   }
 
   private createContext(): GeneratorContext {

@@ -3,7 +3,7 @@
 
 import type { Expression } from '../../core/model/expression';
 import { ANY } from '../../core/model/type';
-import { keyOf, Random } from '../../core/random/random';
+import { keyOf, type Random } from '../../core/random/random';
 import { getOrCreate } from '../../core/runtime/once';
 import type { Value } from '../../core/values/value';
 import { CREDIT_CARDS } from '../../generators/items/cards';
@@ -12,7 +12,7 @@ import { COUNTRIES } from '../../generators/items/countries';
 import type { ItemKind, ItemRequest } from '../../generators/items/item';
 import { PRODUCTS } from '../../generators/items/products';
 import { Locale } from '../../generators/locales/locale';
-import { drawText } from '../../generators/patterns/pattern';
+import { ofLender } from '../../generators/patterns/pattern';
 import { GENERATORS } from '../../generators/registry';
 import type { Trait } from '../../generators/row-entity';
 import type { Sampler } from '../../generators/sampler';
@@ -82,23 +82,16 @@ export function withBorrowedPart(
   const mention = mentionOf(call);
   const entity = call.planner.settings.realistic ? mention?.trait.borrowsFrom : undefined;
   const item = mention && entity && itemOf(mention, entity, call);
-  if (!item?.kind.lends) return person;
+  if (!item?.kind.lentText) return person;
 
   const lender = subjectOf(item, call);
-  const pattern = item.kind.lends.text({
+  const pattern = item.kind.lentText({
     locale: localeOf(item, call),
     now: call.planner.settings.now,
     vocabulary: GENERATORS,
     subject: { item: lender.item },
   });
-  const random = new Random();
-  const readPart = (row: number): string => {
-    random.subject = lender.column.cells.at(row) as number;
-    return drawText(pattern, random);
-  };
-  const subject = person ?? lender;
-  const givenParts = new Map(subject.givenParts).set(item.kind.lends.field, readPart);
-  return { ...subject, givenParts, lender: lender.column };
+  return { ...(person ?? lender), borrowed: ofLender(pattern), lender: lender.column };
 }
 
 const mentionOf = ({ columnName, generator, table, planner }: ItemCall): Mention | undefined =>

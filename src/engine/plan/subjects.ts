@@ -8,6 +8,7 @@ import { getOrCreate } from '../../core/runtime/once';
 import type { LocaleCode } from '../../generators/locales/codes';
 import { Locale } from '../../generators/locales/locale';
 import { type Region, regionsOf } from '../../generators/parts/regions';
+import type { Pattern } from '../../generators/patterns/pattern';
 import { hasFact, placesOf } from '../../generators/places/place-table';
 import type { DoubledShares, EntityField, ItemFacts, Trait } from '../../generators/row-entity';
 import { DrawnCells } from '../cells/drawn-cells';
@@ -46,7 +47,9 @@ export interface RowSubject {
   readonly item?: ItemFacts | undefined;
   /** A constraint on the column may draw the subject again, even though the column varies by itself. */
   readonly isRedrawnWithColumn?: boolean;
-  /** The hidden column of the item that one of the given parts comes from. */
+  /** The text that the column takes from one of the row's items. */
+  readonly borrowed?: Pattern;
+  /** The hidden column of that item. */
   readonly lender?: PlannedColumn;
 }
 

@@ -121,5 +121,5 @@ export const CREDIT_CARDS: ItemKind = {
   rulingParameters: ['card_type'],
   replacesArguments: true,
   weights: ({ locale, args }) => cardWeights(locale, String(args.get('card_type')).toLowerCase()),
-  lends: { field: 'card', text: (context) => cardLines(context, null) },
+  lentText: (context) => cardLines(context, null),
 };

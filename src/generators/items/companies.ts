@@ -130,5 +130,5 @@ export const COMPANIES: ItemKind = {
   mainGenerator: 'company',
   rulingParameters: [],
   weights: () => [1],
-  lends: { field: 'domain', text: reservedCompanyDomain },
+  lentText: reservedCompanyDomain,
 };

@@ -7,7 +7,6 @@ import type { Value } from '../../core/values/value';
 import type { GeneratorContext } from '../generator';
 import type { Locale } from '../locales/locale';
 import { inLane, type Pattern, pick, pickByWeight } from '../patterns/pattern';
-import type { EntityField } from '../row-entity';
 import type { Sampler } from '../sampler';
 import { TextSampler } from '../samplers/text-sampler';
 
@@ -40,7 +39,7 @@ export interface ItemKind {
   /** How likely each entry is. One of weight 0 is never drawn. */
   weights(request: ItemRequest): readonly number[];
   /** What a column about a person takes from the item, as an email takes a company's domain. */
-  readonly lends?: { readonly field: EntityField; text(context: GeneratorContext): Pattern };
+  lentText?(context: GeneratorContext): Pattern;
 }
 
 /** The entry that the row's bits choose among so many. */

@@ -6,7 +6,6 @@ import { concat, weighted } from '../patterns/pattern';
 import type { Sampler } from '../sampler';
 import { TextSampler } from '../samplers/text-sampler';
 import { asciiNames } from './ascii-names';
-import { uniqueValueOr } from './coherence';
 
 const initialOf = (name: string): string => name[0];
 
@@ -24,6 +23,7 @@ export function workEmail(context: GeneratorContext): Sampler {
     [3, concat(fullName, digits(2))],
   ]);
 
-  const anyDomain = reservedCompanyDomain({ ...context, subject: undefined });
-  return new TextSampler(concat(userName, '@', uniqueValueOr(context, 'domain', anyDomain)));
+  const domain =
+    context.subject?.borrowed ?? reservedCompanyDomain({ ...context, subject: undefined });
+  return new TextSampler(concat(userName, '@', domain));
 }

@@ -20,6 +20,8 @@ interface Computed {
   readonly draw: (random: Random) => string;
   /** Set if they are some of another pattern's strings, by which they can be counted and measured. */
   readonly narrows?: Narrowing;
+  /** Set if they are this pattern's strings, with the row's lender as its subject. */
+  readonly borrows?: Pattern;
 }
 
 /** The strings of `source` that pass a test. */
@@ -137,6 +139,18 @@ export const maybe = (share: number, part: PatternOrText): Pattern =>
 
 /** Text that the combinators cannot describe. It cannot be counted, and is slower to write. */
 export const computed = (draw: (random: Random) => string): Pattern => ({ kind: 'computed', draw });
+
+/** A pattern whose lanes are those of the row's lender, and not of its subject. */
+export function ofLender(borrows: Pattern): Pattern {
+  const draw = (random: Random): string => {
+    const { subject } = random;
+    random.subject = random.lender;
+    const text = drawText(borrows, random);
+    random.subject = subject;
+    return text;
+  };
+  return { kind: 'computed', draw, borrows };
+}
 
 /**
  * Lets a lane of the row's shared bits make a pattern's pick or choice, in place of the cell's

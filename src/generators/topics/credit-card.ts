@@ -43,10 +43,8 @@ function realisticFullCard(
   holder: Pattern,
   context: GeneratorContext,
 ): Pattern {
-  const readRowsCard = context.subject?.given?.get('card');
-  const lines = readRowsCard
-    ? computed(() => readRowsCard() as string)
-    : cardLines({ ...context, subject: undefined }, cardType);
+  const lines =
+    context.subject?.borrowed ?? cardLines({ ...context, subject: undefined }, cardType);
   return computed((random) => {
     const [provider, rest] = drawText(lines, random).split('\n\n');
     return `${provider}\n${drawText(holder, random)}\n${rest}`;

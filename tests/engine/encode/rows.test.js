@@ -93,7 +93,7 @@ test.each([
     const drawn = [];
     for (let row = 0; row < 40; row++) {
       const random = Object.assign(new Random().seek(KEY, row, 0), { subject: row });
-      const end = run(buffer, 3, random.counter, random.stream, random.subject);
+      const end = run(buffer, 3, random.counter, random.stream, random.subject, random.lender);
       written.push(buffer.bytes.toString('utf8', 3, end));
       drawn.push(quote(drawText(pattern, random), quoting));
     }
