@@ -13,6 +13,7 @@ const SCHEMA = `
     name text NOT NULL, category text NOT NULL, price numeric(4, 2) NOT NULL CHECK (price >= 5)
   );
   CREATE TABLE companies (name text NOT NULL, website text NOT NULL);
+  CREATE TABLE emp (full_name text NOT NULL, email varchar(25) NOT NULL UNIQUE);
   CREATE TABLE caches (age int NOT NULL, lat numeric(3, 2) NOT NULL);`;
 
 let data;
@@ -49,5 +50,13 @@ test("a website is the company's", () => {
   for (const { name, website } of rowsOf('companies')) {
     const lastWordOfDomain = /([a-z]+)\.example/.exec(website)[1];
     expect(name.toLowerCase().replace(/[^a-z]/g, '')).toContain(lastWordOfDomain);
+  }
+});
+
+test("a short email starts with one of the row's names, or an initial", () => {
+  for (const { full_name: name, email } of rowsOf('emp')) {
+    expect(email).toMatch(/^[a-z][a-z._]{0,7}\d{1,4}@example\.com$/);
+    expect(name).toMatch(/^\p{Lu}\S+ \p{Lu}/u);
+    expect(name).toContain(email[0].toUpperCase());
   }
 });

@@ -9,11 +9,12 @@ export const PERSON = `user customer employee author member client contact stude
   applicant doctor physician instructor volunteer donor passenger profile signer submitter invitee
   inviter uploader moderator maintainer contributor approver requester beneficiary guardian friend
   follower identity billing shipping delivery address from to real legal nick
-  maiden father mother spouse director composer translator technician operator salesperson`;
+  maiden father mother spouse director composer translator technician operator salesperson
+  emp empl cust usr worker personnel nurse`;
 const COMPANY = `company organization organisation org vendor supplier store shop brand publisher
   tenant account business merchant manufacturer partner employer carrier agency institution firm
   sponsor studio distributor reseller shipper affiliate enterprise`;
-const EMAIL = `email e_mail mail email_address mail_address email_addr reply_to cc bcc mailto
+export const EMAIL = `email e_mail mail email_address mail_address email_addr reply_to cc bcc mailto
   email_to email_from mail_from mail_to from_address to_address sender_address return_path`;
 const MESSAGE = 'email mail message notification newsletter campaign invitation invite mailing';
 const PHONE = `phone telephone cellphone phone_number phone_no phone_num mobile mobile_number mobile_no
@@ -41,7 +42,12 @@ export const PEOPLE_RULES: readonly TextRule[] = [
   { names: 'name', beside: 'password pass passwd password_hash', gives: 'name()', minLength: 12 },
   { names: 'name', of: PERSON, gives: 'name()', minLength: 12 },
   { names: 'name', of: COMPANY, gives: 'company()', minLength: 12 },
-  { names: 'name', beside: 'email email_address birthday', gives: 'name()', minLength: 12 },
+  {
+    names: 'name',
+    beside: 'email email_address birthday salary hire_date ssn',
+    gives: 'name()',
+    minLength: 12,
+  },
   {
     names: 'author composer contact signer attention character organizer',
     gives: 'name()',

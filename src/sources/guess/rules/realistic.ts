@@ -4,14 +4,19 @@
 import type { Type } from '../../../core/model/type';
 import type { Range } from '../bounds';
 import { PRODUCT } from './commerce';
-import { PERSON } from './people';
+import { EMAIL, PERSON } from './people';
 import { prose, type Rule, type TextRule } from './rule';
+import { DEPARTMENTS } from './trades';
 import { SITE } from './web';
+
+const shortEmail = (nameLength: number): string =>
+  `email().split('@')[0][:${nameLength}].rstrip('._0123456789') + str(random_int(1, 9999)) + '@example.com'`;
 
 export const REALISTIC_TEXT_RULES: readonly TextRule[] = [
   { names: 'name title', of: PRODUCT, gives: 'product_name()', minLength: 25 },
   { names: 'category department', of: PRODUCT, gives: 'product_category()', minLength: 12 },
   { names: 'name title label', of: 'category taxon', gives: 'product_category()', minLength: 12 },
+  { names: 'name title', of: 'department dept', gives: DEPARTMENTS },
   {
     names: 'description',
     of: PRODUCT,
@@ -21,6 +26,10 @@ export const REALISTIC_TEXT_RULES: readonly TextRule[] = [
     ),
   },
   { names: 'email', of: 'work company business', gives: 'company_email()', minLength: 80 },
+  { names: EMAIL, gives: 'email()', minLength: 40 },
+  // A short column still spells the start of the name. The number keeps a unique one from running out.
+  { names: EMAIL, gives: shortEmail(14), minLength: 30 },
+  { names: EMAIL, gives: shortEmail(8), minLength: 24 },
   { names: SITE, gives: 'url()', minLength: 80 },
   { names: 'domain domain_name', gives: 'domain_name()', minLength: 60 },
   { names: 'brand type network', of: 'card cc', gives: 'credit_card_provider()', minLength: 30 },

@@ -3,7 +3,7 @@
 import { matching, oneOf, phrase, prose, type TextRule } from './rule';
 
 const LANGUAGE_MODELS = oneOf('chat-small, chat-large, embed-v2');
-const DEPARTMENTS = oneOf('Engineering, Marketing, Sales, Support, Finance, Operations');
+export const DEPARTMENTS = oneOf('Engineering, Marketing, Sales, Support, Finance, Operations');
 
 export const TRADE_RULES: readonly TextRule[] = [
   { names: 'make', gives: oneOf('Toyota, Ford, Honda, Volvo, Fiat') },
