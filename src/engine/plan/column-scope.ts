@@ -4,7 +4,7 @@ import { type Key, keyOf, subKey } from '../../core/random/random';
 import { once } from '../../core/runtime/once';
 import type { Generator, GeneratorContext } from '../../generators/generator';
 import type { LocaleCode } from '../../generators/locales/codes';
-import { Locale } from '../../generators/locales/locale';
+import { Locale, type StandIn } from '../../generators/locales/locale';
 import { GENERATORS } from '../../generators/registry';
 import {
   type EntityField,
@@ -272,9 +272,9 @@ export class ColumnScope implements ReferenceScope {
 
   private createContext(): GeneratorContext {
     const { table, name, lang, planner } = this;
-    const warnOfFallback = (): void =>
+    const warnOfFallback = (standIn: StandIn): void =>
       planner.warn(
-        `${table.name}.${name}: the locale ${lang.code} has no data for this column, so English is used.`,
+        `${table.name}.${name}: the locale ${lang.code} has no data for this column, so ${standIn} is used.`,
       );
     const locale = new Locale(lang, warnOfFallback, planner.settings.realistic);
     return { locale, now: this.now, vocabulary: GENERATORS };

@@ -63,6 +63,9 @@ function withInputs(column: Column, table: PlannedTable): Set<Column> {
   return inputs;
 }
 
+/** Whether a column is a call, and no constant such as `'F' as gender`. */
+const isDrawn = ({ expression }: Column): boolean => expression.kind === 'call';
+
 /** The column whose sex a person follows. One that is itself made from a person cannot be followed. */
 export function sexColumnOf(
   mentions: readonly Mention[],
@@ -72,16 +75,31 @@ export function sexColumnOf(
 ): Column | undefined {
   const { trait, subjectIndex } = mentions[0];
   if (!planner.settings.realistic || trait.entity !== 'person') return undefined;
-  if (mentions.some((mention) => mention.trait.sex)) return undefined;
 
   const people = mentionsIn(table, planner).filter((other) => other.trait.entity === 'person');
   const readsPerson = (column: Column): boolean => {
     const inputs = withInputs(column, table);
     return people.some((mention) => inputs.has(mention.column));
   };
-  const [drawnApart] = table.model.columns
+  const sexColumns = table.model.columns
     .filter(isNamedForSex)
-    .filter((column) => ownerOf(column, people) === subjectIndex && !readsPerson(column))
+    .filter((column) => ownerOf(column, people) === subjectIndex);
+  const fixer = mentions.find((mention) => mention.trait.sex);
+  if (fixer) {
+    // `first_name_female() if gender == 'F' else …` follows the column by itself.
+    const ignored = sexColumns.filter(
+      (column) => fixer.isWholeColumn && !readsPerson(column) && isDrawn(column),
+    );
+    for (const column of ignored) {
+      planner.warn(
+        `${table.model.name}.${fixer.column.name} does not follow ${column.name}, because ${fixer.generator} fixes the sex. Use ${fixer.generator.replace(/_(fe)?male$/, '')} in its place.`,
+      );
+    }
+    return undefined;
+  }
+
+  const [drawnApart] = sexColumns
+    .filter((column) => !readsPerson(column))
     .sort((a, b) => a.name.length - b.name.length || (a.name < b.name ? -1 : 1));
   if (drawnApart) return drawnApart;
 

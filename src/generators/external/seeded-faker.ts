@@ -64,7 +64,7 @@ function withEnglishFallbacks(locale: Locale): LocaleDefinition {
       if (locale.has(`${topic}.${entry}`)) continue;
       Object.defineProperty(topics[topic], entry, {
         get() {
-          currentCell.context.locale.warnForeign();
+          currentCell.context.locale.warnOf('English');
           return english[topic]?.[entry];
         },
       });

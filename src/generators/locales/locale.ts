@@ -15,10 +15,13 @@ export const sharedFaker = (code: string): Faker =>
 export const definitionsOf = (code: string): Definitions =>
   sharedFaker(code).rawDefinitions as Definitions;
 
+/** What a column gets where its locale has no data. */
+export type StandIn = 'English' | "another country's form";
+
 interface CacheEntry {
   readonly value: unknown;
-  /** Building the value gave a warning, which every column that uses it must get too. */
-  readonly isForeign: boolean;
+  /** What building the value warned of, which every column that uses it must be told too. */
+  readonly standIn: StandIn | undefined;
 }
 
 const cachesByLocale = new Map<string, Map<string, CacheEntry>>();
@@ -31,10 +34,11 @@ export class Locale {
   readonly homeCountry: string;
   readonly language: string;
   private warningCount = 0;
+  private lastStandIn: StandIn | undefined;
 
   constructor(
     { code, country, approximates }: LocaleCode,
-    private readonly warn: () => void,
+    private readonly warn: (standIn: StandIn) => void,
     /** Whether the run has `realistic=True`, and so takes its data from locale-data/ where it can. */
     readonly isRealistic = false,
   ) {
@@ -68,7 +72,7 @@ export class Locale {
 
   /** The entry at a path. If the locale has none, it is the English one, with a warning. */
   data<T = readonly string[]>(path: string): T {
-    if (!this.has(path)) this.warnForeign();
+    if (!this.has(path)) this.warnOf('English');
     return this.neutralData(path);
   }
 
@@ -86,13 +90,18 @@ export class Locale {
 
   /** Warns that the column gets English words, unless the locale is an English one. */
   warnEnglish(): void {
-    if (this.language !== 'en') this.warnForeign();
+    if (this.language !== 'en') this.warnOf('English');
   }
 
   /** Warns that the column gets another country's data or format. */
   warnForeign(): void {
+    this.warnOf("another country's form");
+  }
+
+  warnOf(standIn: StandIn): void {
     this.warningCount++;
-    this.warn();
+    this.lastStandIn = standIn;
+    this.warn(standIn);
   }
 
   /** The same locale, for data that a column falls back on only rarely. */
@@ -107,9 +116,9 @@ export class Locale {
     const entry = getOrCreate(cache, key, () => {
       const warningsBefore = this.warningCount;
       const value = build();
-      return { value, isForeign: this.warningCount > warningsBefore };
+      return { value, standIn: this.warningCount > warningsBefore ? this.lastStandIn : undefined };
     });
-    if (entry.isForeign) this.warnForeign();
+    if (entry.standIn) this.warnOf(entry.standIn);
     return entry.value as T;
   }
 }

@@ -38,3 +38,15 @@ test("a role that names the table is the row's own", () => {
   const rows = rowsOf('last_name, email as manager_email', 'managers');
   expect(countAgreeing(rows, 'manager_email', 'last_name')).toBe(ROWS);
 });
+
+test.each([
+  ['en', "choice(['F', 'M']) as gender, name_female", /does not follow gender.*Use name in/],
+  ['ja', 'iban', /so another country's form is used/],
+  ['it', 'job', /so English is used/],
+])('in %s, %s warns', (lang, columns, warning) => {
+  const template = `t {3}\n--\n${columns.replace('gender, ', 'gender\n')}`;
+  const warnings = [];
+  const onWarning = (message) => warnings.push(message);
+  dataset(template, { seed: 1, realistic: true, lang, onWarning });
+  expect(warnings).toEqual([expect.stringMatching(warning)]);
+});
