@@ -1,10 +1,10 @@
 // Reads a range of a column's rows at once, by the fast path where the column has one.
 
 import { Random } from '../../core/random/random';
+import { getOrCreate } from '../../core/runtime/once';
 import type { Value } from '../../core/values/value';
 import type { Cells } from './cells';
-import { ChunkBits } from './chunk-bits';
-import { DrawnCells, STATE_SIZE } from './drawn-cells';
+import { type BitsReader, DrawnCells, STATE_SIZE } from './drawn-cells';
 
 const random = new Random();
 
@@ -17,6 +17,13 @@ export function readChunk(cells: Cells, start: number, end: number): Value[] {
   return values;
 }
 
+/** Reads the shared bits of a chunk's rows. Each subject is drawn once, for all the columns that follow it. */
+export function createBitsReader(start: number, end: number): BitsReader {
+  const bitsBySubject = new Map<Cells, number[]>();
+  return (subject) =>
+    getOrCreate(bitsBySubject, subject, () => readChunk(subject, start, end) as number[]);
+}
+
 /**
  * For a column with a pattern, fills `states` with the state of the stream from which each row's cell is drawn.
  * If some cells are not drawn that way, such as nulls, it returns a list of those, with undefined for the others.
@@ -26,9 +33,9 @@ export function readStreamStates(
   start: number,
   end: number,
   states: Int32Array,
-  sharedBits = new ChunkBits(start, end),
+  readBits = createBitsReader(start, end),
 ): (Value | undefined)[] | undefined {
-  if (cells instanceof DrawnCells && cells.tryFillStates(states, start, end, sharedBits))
+  if (cells instanceof DrawnCells && cells.tryFillStates(states, start, end, readBits))
     return undefined;
 
   let values: (Value | undefined)[] | undefined;

@@ -5,7 +5,6 @@ import type { Value } from '../../core/values/value';
 import type { Pattern } from '../../generators/patterns/pattern';
 import { type Domain, type Sampler, StepSampler } from '../../generators/sampler';
 import type { Cells } from './cells';
-import type { ChunkBits } from './chunk-bits';
 import { CHUNK_ROWS } from './compiled-table';
 import type { Nulls } from './nulls';
 
@@ -22,6 +21,9 @@ export const STATE_SIZE = 4;
 /** A parent up to this size is cached whole. Any other column caches a chunk, which serves its own row's readers. */
 const MAX_CACHED_ROWS = 2 ** 16;
 const NO_ROW = -1;
+
+/** Gives the bits that a hidden column holds in each row of a chunk. */
+export type BitsReader = (subject: Cells) => readonly number[];
 
 /** Makes rows repeat, by having several of them show the same draw. */
 export interface DrawMapping {
@@ -179,11 +181,11 @@ export class DrawnCells implements Cells {
   }
 
   /** Fills `states` with the state of each row's stream, in one tight loop. False if the column is not simple enough. */
-  tryFillStates(states: Int32Array, start: number, end: number, sharedBits: ChunkBits): boolean {
+  tryFillStates(states: Int32Array, start: number, end: number, readBits: BitsReader): boolean {
     if (!this.isSimple) return false;
     const { random, key, salt } = this;
-    const subjects = this.subject && sharedBits.of(this.subject);
-    const lenders = this.lender && sharedBits.of(this.lender);
+    const subjects = this.subject && readBits(this.subject);
+    const lenders = this.lender && readBits(this.lender);
     for (let i = 0, row = start; row < end; i += STATE_SIZE, row++) {
       if (subjects) states[i + 2] = subjects[row - start];
       if (lenders) states[i + 3] = lenders[row - start];

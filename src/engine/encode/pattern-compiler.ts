@@ -27,7 +27,7 @@ import { LENGTH_MASK, NEEDS_QUOTES, type WordTable, wordTableFor } from './word-
 const MAX_COMPARED_BRANCHES = 8;
 /** Longer fixed text is not spelt out in the code. */
 const MAX_INLINE_TEXT = 64;
-/** A word that may take more doubles than this is copied by a loop. */
+/** So many doubles of a word are always copied, which saves a branch. A loop copies any more. */
 const MAX_UNROLLED_STRIDE = 3;
 
 interface Code {
@@ -122,10 +122,9 @@ export class PatternCompiler {
 
     const copyDouble = (i: number | string): string =>
       `view.setFloat64(end + ${i} * 8 | 0, ${slots}[index * ${stride} + ${i} | 0], true);`;
-    const copyWord =
-      stride <= MAX_UNROLLED_STRIDE
-        ? Array.from({ length: stride }, (_, i) => copyDouble(i)).join(' ')
-        : `for (let i = 0; i * 8 < ${length}; i++) ${copyDouble('i')}`;
+    const unrolled = Math.min(stride, MAX_UNROLLED_STRIDE);
+    const copyStart = Array.from({ length: unrolled }, (_, i) => copyDouble(i)).join(' ');
+    const copyRest = `for (let i = ${unrolled}; i * 8 < ${length}; i++) ${copyDouble('i')}`;
 
     const setIndex = weights
       ? weights.indexSource((array) => this.nameFor(array))
@@ -133,7 +132,8 @@ export class PatternCompiler {
     const statements = [
       drawBits(lane),
       setIndex,
-      copyWord,
+      copyStart,
+      stride > unrolled ? copyRest : '',
       `end = end + ${longest === shortest ? longest : length} | 0;`,
       hasSpecialWords ? `flags |= ${lengths}[index];` : '',
     ];

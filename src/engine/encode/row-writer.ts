@@ -5,8 +5,7 @@
 import vm from 'node:vm';
 import { checkHeap, checkHeapOccasionally } from '../../core/errors/heap';
 import type { Value } from '../../core/values/value';
-import { ChunkBits } from '../cells/chunk-bits';
-import { readChunk, readStreamStates } from '../cells/chunks';
+import { createBitsReader, readChunk, readStreamStates } from '../cells/chunks';
 import { CHUNK_ROWS, type CompiledColumn } from '../cells/compiled-table';
 import { STATE_SIZE } from '../cells/drawn-cells';
 import type { ByteBuffer } from './byte-buffer';
@@ -79,10 +78,10 @@ export class RowWriter {
     buffer.slack = this.maxRowBytes;
     for (let from = start; from < end; from += CHUNK_ROWS) {
       const to = Math.min(end, from + CHUNK_ROWS);
-      const sharedBits = new ChunkBits(from, to);
+      const readBits = createBitsReader(from, to);
       const chunk = this.writers.map(({ column, program, states }) =>
         program
-          ? readStreamStates(column.cells, from, to, states, sharedBits)
+          ? readStreamStates(column.cells, from, to, states, readBits)
           : readChunk(column.cells, from, to),
       );
       this.writeChunk(buffer, to - from, chunk);

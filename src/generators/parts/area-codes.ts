@@ -10,13 +10,20 @@ export type AreaCodeFinder = (site: Site) => readonly string[];
 
 const UNKNOWN: readonly string[] = [];
 
-/** What the table may know a site by, the narrowest first. */
-function keysOf({ postcode, stateCode }: Site, country: string): string[] {
+/** The codes under the narrowest key that the table knows a site by. */
+function codesOfSite(
+  { postcode, stateCode }: Site,
+  country: string,
+  codesByKey: ReadonlyMap<string, readonly string[]>,
+): readonly string[] | undefined {
   // A British postcode's area is all its leading letters: BS is not in B.
-  if (country === 'GB') return [postcode.replace(/\d.*/, '')];
-  const starts = Array.from(postcode, (_, dropped) => postcode.slice(0, postcode.length - dropped));
+  if (country === 'GB') return codesByKey.get(postcode.replace(/\d.*/, ''));
+  for (let length = postcode.length; length > 0; length--) {
+    const codes = codesByKey.get(postcode.slice(0, length));
+    if (codes) return codes;
+  }
   // A code of digits, such as a Japanese prefecture's, could be taken for the start of a postcode.
-  return /^\d/.test(stateCode) ? starts : [...starts, stateCode];
+  return /^\d/.test(stateCode) ? undefined : codesByKey.get(stateCode);
 }
 
 export function areaCodeFinder(country: string): AreaCodeFinder | undefined {
@@ -28,10 +35,7 @@ export function areaCodeFinder(country: string): AreaCodeFinder | undefined {
     const areaCodes = splitWords(codes);
     for (const key of splitWords(keys)) codesByKey.set(key, areaCodes);
   }
-  return (site) => {
-    const key = keysOf(site, country).find((candidate) => codesByKey.has(candidate));
-    return key === undefined ? UNKNOWN : (codesByKey.get(key) as readonly string[]);
-  };
+  return (site) => codesOfSite(site, country, codesByKey) ?? UNKNOWN;
 }
 
 /** The parts of some ranges that start with one of the area codes. */

@@ -21,23 +21,29 @@ const BORROWED_TABLES: Readonly<Record<string, Partial<Record<NamePart, string>>
   fr_LU: { first: 'fr_FR' },
 };
 
+// The table's columns. Rows are read by index, since destructuring thousands of them slows the start.
+const LIST = 0;
+const NAME = 1;
+const WEIGHT = 2;
+const READING = 3;
+
 /** The table's rows for one part of a name: its list, the name, its weight, and any reading. */
 function rowsOf(locale: Locale, part: NamePart): DataRows | undefined {
   if (!locale.isRealistic) return undefined;
   const key = `${locale.language}_${locale.country}`;
   const rows = readLocaleData('names', BORROWED_TABLES[key]?.[part] ?? key);
-  return rows?.filter(([list]) => (list === 'last') === (part === 'last'));
+  return rows?.filter((row) => (row[LIST] === 'last') === (part === 'last'));
 }
 
 /** The given names of one sex or both, or the family names. There are none without a table. */
 export function commonNames(locale: Locale, part: NamePart, sex?: Sex): CommonNames | undefined {
   const wantedList = part === 'first' ? sex : undefined;
   return locale.cached(`common ${part} names ${wantedList}`, () => {
-    const rows = rowsOf(locale, part)?.filter(([list]) => !wantedList || list === wantedList);
+    const rows = rowsOf(locale, part)?.filter((row) => !wantedList || row[LIST] === wantedList);
     if (!rows) return undefined;
     return {
-      names: rows.map(([, name]) => name),
-      weights: new WeightTable(rows.map(([, , weight]) => Number(weight))),
+      names: rows.map((row) => row[NAME]),
+      weights: new WeightTable(rows.map((row) => Number(row[WEIGHT]))),
     };
   });
 }
@@ -45,7 +51,7 @@ export function commonNames(locale: Locale, part: NamePart, sex?: Sex): CommonNa
 /** How names are read where their characters do not tell: in katakana for Japanese, and in pinyin for Chinese. */
 export function readingsOf(locale: Locale, part: NamePart): ReadonlyMap<string, string> {
   return locale.cached(`readings of ${part} names`, () => {
-    const rows = rowsOf(locale, part)?.filter(([, , , reading]) => reading) ?? [];
-    return new Map(rows.map(([, name, , reading]) => [name, reading]));
+    const rows = rowsOf(locale, part)?.filter((row) => row[READING]) ?? [];
+    return new Map(rows.map((row) => [row[NAME], row[READING]]));
   });
 }
