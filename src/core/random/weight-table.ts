@@ -1,82 +1,77 @@
 import { indexFor, type Random } from './random';
 
-/** Draws use 30 bits, so that all limits are small integers. */
-const SCALE_BITS = 30;
-const SCALE = 2 ** SCALE_BITS;
-/** With this many slots for each entry, most look-ups need no step past their slot's first entry. */
-const SLOTS_PER_ENTRY = 4;
-const MAX_SLOT_BITS = 16;
+/** With this many slots for each entry, even a rare entry's share is near its weight. */
+const SLOTS_PER_ENTRY = 8;
+/** A short list still gets its shares to within one in 4,096. */
+const MIN_SLOT_BITS = 12;
 
 /**
- * Chooses among many entries by weight, from one draw of 32 bits and in constant time. Each entry
- * owns one stretch of the draws, so the bits that choose it can also be found from its index.
+ * Chooses among many entries by weight, with one look-up and no branch. The top bits of a draw name
+ * a slot, and each entry owns a run of slots. So the bits that choose an entry can be found, too.
  */
 export class WeightTable {
   readonly size: number;
-  /** Where each entry's stretch ends. */
-  private readonly limits: Int32Array;
-  /** For each slot, an equal stretch of the draws, the first entry that lies in it. */
-  private readonly firstEntries: Int32Array;
-  private readonly slotShift: number;
+  /** The entry that owns each slot. */
+  private readonly entries: Uint16Array | Int32Array;
+  /** Where each entry's run of slots ends. */
+  private readonly ends: Int32Array;
+  /** How many low bits of a draw play no part in choosing its slot. */
+  private readonly shift: number;
 
   /** Every entry can be drawn, however small its weight is. */
   constructor(weights: ArrayLike<number>) {
     this.size = weights.length;
-    this.limits = limitsOf(weights);
+    const leastBits = this.size === 1 ? 0 : MIN_SLOT_BITS;
+    const slotBits = Math.max(leastBits, Math.ceil(Math.log2(this.size * SLOTS_PER_ENTRY)));
+    const slotCount = 2 ** slotBits;
+    this.shift = 32 - slotBits;
+    this.ends = shareOutSlots(weights, slotCount);
 
-    const slotBits = Math.min(MAX_SLOT_BITS, Math.ceil(Math.log2(this.size * SLOTS_PER_ENTRY)));
-    this.slotShift = SCALE_BITS - slotBits;
-    this.firstEntries = new Int32Array(2 ** slotBits);
-    let entry = 0;
-    for (let slot = 0; slot < this.firstEntries.length; slot++) {
-      while (slot << this.slotShift >= this.limits[entry]) entry++;
-      this.firstEntries[slot] = entry;
+    this.entries = this.size <= 2 ** 16 ? new Uint16Array(slotCount) : new Int32Array(slotCount);
+    for (let index = 0; index < this.size; index++) {
+      this.entries.fill(index, this.startOf(index), this.ends[index]);
     }
   }
 
   /** The entry that 32 random bits choose. */
   indexFor(bits: number): number {
-    const drawn = bits >>> 2;
-    let index = this.firstEntries[drawn >>> this.slotShift];
-    while (drawn >= this.limits[index]) index++;
-    return index;
+    return this.entries[bits >>> this.shift];
   }
 
-  /** `indexFor` as source, for compiled patterns: it reads `x` and sets `index`. `nameFor` passes in a table. */
-  indexSource(nameFor: (table: Int32Array) => string): string {
-    return `index = ${nameFor(this.firstEntries)}[x >>> 2 >>> ${this.slotShift}];
-      while (x >>> 2 >= ${nameFor(this.limits)}[index]) index++;`;
+  /** `indexFor` as source, for compiled patterns: it reads the bits in `x`, and sets `index`. */
+  indexSource(nameFor: (array: ArrayLike<number>) => string): string {
+    return `index = ${nameFor(this.entries)}[x >>> ${this.shift}];`;
   }
 
   /** Random bits that choose this entry. */
   bitsFor(index: number, random: Random): number {
     const start = this.startOf(index);
-    const bits = random.bits();
-    const drawn = start + indexFor(this.limits[index] - start, bits);
-    return (drawn << 2) | (bits & 3);
+    const slot = start + indexFor(this.ends[index] - start, random.bits());
+    return (slot << this.shift) | (random.bits() >>> (32 - this.shift));
   }
 
   /** The chance that a draw chooses this entry. */
   shareOf(index: number): number {
-    return (this.limits[index] - this.startOf(index)) / SCALE;
+    return (this.ends[index] - this.startOf(index)) / this.entries.length;
   }
 
   private startOf(index: number): number {
-    return index === 0 ? 0 : this.limits[index - 1];
+    return index === 0 ? 0 : this.ends[index - 1];
   }
 }
 
-/** Gives each entry one draw of its own, and shares out the rest by weight. */
-function limitsOf(weights: ArrayLike<number>): Int32Array {
-  const size = weights.length;
-  let total = 0;
-  for (let i = 0; i < size; i++) total += weights[i];
+/** Gives one slot to each entry that is too rare to earn one, and the rest to the others by weight. */
+function shareOutSlots(weights: ArrayLike<number>, slotCount: number): Int32Array {
+  const all = Array.from(weights);
+  const sum = (list: number[]): number => list.reduce((total, weight) => total + weight, 0);
+  // At least half the slots are left for the others, so twice a slot's weight earns one.
+  const leastWeight = (2 * sum(all)) / slotCount;
+  const common = all.filter((weight) => weight >= leastWeight);
+  const slotsPerWeight = (slotCount - (all.length - common.length)) / sum(common);
 
-  const limits = new Int32Array(size);
-  let weightSoFar = 0;
-  for (let i = 0; i < size; i++) {
-    weightSoFar += weights[i];
-    limits[i] = i + 1 + Math.round((weightSoFar / total) * (SCALE - size));
-  }
-  return limits;
+  let slotsSoFar = 0;
+  return Int32Array.from(all, (weight) => {
+    slotsSoFar += weight >= leastWeight ? weight * slotsPerWeight : 1;
+    return Math.round(slotsSoFar);
+  });
 }

@@ -14,7 +14,7 @@ test('entries are drawn in proportion to their weights', () => {
 
   for (const [index, share] of [0.7, 0.005, 0.2, 0.095].entries()) {
     expect(counts[index] / 100_000).toBeCloseTo(share, 2);
-    expect(table.shareOf(index)).toBeCloseTo(share, 6);
+    expect(table.shareOf(index)).toBeCloseTo(share, 3);
   }
 });
 
