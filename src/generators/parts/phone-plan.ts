@@ -58,9 +58,12 @@ export function writtenPrefixes({ layout, prefixes }: NumberRange): string[] {
   return prefixes.map((prefix) => [...prefix].map((digit, i) => separators[i] + digit).join(''));
 }
 
+/** The part of a range's layout that follows a written prefix. */
+export const freeLayoutOf = ({ layout, prefixes }: NumberRange): string =>
+  layout.split('#').slice(prefixes[0].length).join('#');
+
 /** What follows a written prefix. */
-export const endingsOf = ({ layout, prefixes }: NumberRange): Pattern =>
-  mask(layout.split('#').slice(prefixes[0].length).join('#'));
+export const endingsOf = (range: NumberRange): Pattern => mask(freeLayoutOf(range));
 
 const numbersInRange = (range: NumberRange): Pattern =>
   concat(pick(writtenPrefixes(range)), endingsOf(range));

@@ -1,17 +1,11 @@
 // Phone numbers that are valid in a country. Those that are kept for fiction come first, and only a
 // unique column that has used them up goes on to the rest.
 
+import { keyOf, Random } from '../../core/random/random';
 import { getOrCreate } from '../../core/runtime/once';
 import type { GeneratorContext } from '../generator';
-import {
-  computed,
-  concat,
-  drawText,
-  inLane,
-  type Pattern,
-  pickFrom,
-  weighted,
-} from '../patterns/pattern';
+import { mask } from '../patterns/characters';
+import { concat, drawText, inLane, type Pattern, pickFrom, weighted } from '../patterns/pattern';
 import { type PlaceTable, placesOf } from '../places/place-table';
 import { LANES } from '../row-entity';
 import type { Sampler } from '../sampler';
@@ -20,6 +14,7 @@ import { type AreaCodeFinder, areaCodeFinder, inAreas } from './area-codes';
 import {
   digitsOf,
   endingsOf,
+  freeLayoutOf,
   type NumberRange,
   numbersIn,
   phonePlanOf,
@@ -39,6 +34,11 @@ interface Ranges {
 const MOBILE_SHARE = 0.7;
 /** Where a mobile number starts with an area code, although it has a range of its own. */
 const MOBILES_HAVE_AREAS = ['BR'];
+
+/** The digits that tell the lines of one exchange apart. */
+const LINE_DIGITS = 4;
+/** A site has the same exchange under every seed. */
+const EXCHANGES_KEY = keyOf('exchanges');
 
 function restyle(layout: string, style: PhoneStyle, callingCode: string): string {
   if (style === 'msisdn') return callingCode + digitsOf(layout);
@@ -83,21 +83,38 @@ function onePrefixPerSite(
   return concat(inLane(LANES.region, pickFrom(prefixes, places.weights)), endingsOf(range));
 }
 
-/** Numbers in the area of the row's site, or else `elsewhere`. They are drawn as strings, which is slower. */
+/** The longest ending of a layout, of at most four digits, that is free in all the ranges. */
+function sharedEnding(ranges: readonly NumberRange[]): string {
+  const endings = ranges.map(freeLayoutOf);
+  let ending = endings[0];
+  const isShared = (): boolean => endings.every((other) => other.endsWith(ending));
+  while (digitsOf(ending).length > LINE_DIGITS || !isShared()) ending = ending.slice(1);
+  return ending;
+}
+
+/**
+ * Numbers in the area of the row's site, or else those of `elsewhere`. As with a real exchange, the
+ * numbers of a site differ only in their last digits. That compiles to bytes.
+ */
 function numbersInArea(
   ranges: readonly NumberRange[],
-  elsewhere: Pattern,
+  elsewhere: readonly NumberRange[],
   places: PlaceTable,
   findAreaCodes: AreaCodeFinder,
 ): Pattern {
+  const ending = sharedEnding([...ranges, ...elsewhere]);
+  const numbersElsewhere = numbersIn(elsewhere);
   const numbersBySite = bySite(places, findAreaCodes, (areaCodes) => {
     const local = inAreas(ranges, areaCodes);
-    return local.length > 0 ? numbersIn(local) : elsewhere;
+    return local.length > 0 ? numbersIn(local) : numbersElsewhere;
   });
-  return computed((random) => {
-    const site = places.weights.indexFor(random.shared(LANES.region));
-    return drawText(numbersBySite[site], random);
+
+  const random = new Random();
+  const exchanges = numbersBySite.map((numbers, site) => {
+    const number = drawText(numbers, random.seek(EXCHANGES_KEY, site, 0));
+    return number.slice(0, number.length - ending.length);
   });
+  return concat(inLane(LANES.region, pickFrom(exchanges, places.weights)), mask(ending));
 }
 
 /** Numbers of the row's place, if it has one and the country's area codes are known. */
@@ -113,13 +130,13 @@ function localNumbers(
   const inRowsArea = (ranges: readonly NumberRange[]): Pattern =>
     ranges.length === 1
       ? onePrefixPerSite(ranges[0], places, findAreaCodes)
-      : numbersInArea(ranges, numbersIn(ranges), places, findAreaCodes);
+      : numbersInArea(ranges, ranges, places, findAreaCodes);
   if (mobile.length === 0) return inRowsArea(fixed);
 
   const mobiles = MOBILES_HAVE_AREAS.includes(country) ? inRowsArea(mobile) : numbersIn(mobile);
   if (fixed.length === 0) return mobiles;
   // Where an area's fixed lines are not known, people have mobile phones.
-  return mostlyMobile(mobiles, numbersInArea(fixed, mobiles, places, findAreaCodes));
+  return mostlyMobile(mobiles, numbersInArea(fixed, mobile, places, findAreaCodes));
 }
 
 /** Numbers of the locale's country: mobile ones, or those and fixed lines. */
