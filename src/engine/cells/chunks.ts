@@ -19,9 +19,13 @@ export function readChunk(cells: Cells, start: number, end: number): Value[] {
 
 /** Reads the shared bits of a chunk's rows. Each subject is drawn once, for all the columns that follow it. */
 export function createBitsReader(start: number, end: number): BitsReader {
-  const bitsBySubject = new Map<Cells, number[]>();
+  const bitsBySubject = new Map<Cells, Int32Array>();
   return (subject) =>
-    getOrCreate(bitsBySubject, subject, () => readChunk(subject, start, end) as number[]);
+    getOrCreate(
+      bitsBySubject,
+      subject,
+      () => new Int32Array(readChunk(subject, start, end) as number[]),
+    );
 }
 
 /**

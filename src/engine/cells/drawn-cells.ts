@@ -23,7 +23,15 @@ const MAX_CACHED_ROWS = 2 ** 16;
 const NO_ROW = -1;
 
 /** Gives the bits that a hidden column holds in each row of a chunk. */
-export type BitsReader = (subject: Cells) => readonly number[];
+export type BitsReader = (subject: Cells) => Int32Array;
+
+/** Where in a row's state the bits of its subject and of its lender are. */
+const SUBJECT_OFFSET = 2;
+const LENDER_OFFSET = 3;
+
+function copyBits(bits: Int32Array, states: Int32Array, offset: number): void {
+  for (let row = 0; row < bits.length; row++) states[row * STATE_SIZE + offset] = bits[row];
+}
 
 /** Makes rows repeat, by having several of them show the same draw. */
 export interface DrawMapping {
@@ -184,11 +192,9 @@ export class DrawnCells implements Cells {
   tryFillStates(states: Int32Array, start: number, end: number, readBits: BitsReader): boolean {
     if (!this.isSimple) return false;
     const { random, key, salt } = this;
-    const subjects = this.subject && readBits(this.subject);
-    const lenders = this.lender && readBits(this.lender);
+    if (this.subject) copyBits(readBits(this.subject), states, SUBJECT_OFFSET);
+    if (this.lender) copyBits(readBits(this.lender), states, LENDER_OFFSET);
     for (let i = 0, row = start; row < end; i += STATE_SIZE, row++) {
-      if (subjects) states[i + 2] = subjects[row - start];
-      if (lenders) states[i + 3] = lenders[row - start];
       random.seek(key, salt ? salt.drawFor(row, row) : row, 0);
       states[i] = random.counter;
       states[i + 1] = random.stream;
