@@ -12,9 +12,16 @@ const COLUMNS = {
   Text: ['sentence', 'text'],
 };
 
+const RUNS = 5;
+
+const fastest = (results) => results.toSorted((a, b) => a.seconds - b.seconds)[0];
+
+/** The two are run in turn, so that a slow spell of the machine meets both. */
 function printComparison(name, args) {
-  const plain = measureCli([...args, ...FLAGS], { runs: 3 });
-  const realistic = measureCli([...args, ...FLAGS, '--realistic'], { runs: 3 });
+  const measure = (...flags) => measureCli([...args, ...FLAGS, ...flags], { runs: 1 });
+  const pairs = Array.from({ length: RUNS }, () => [measure(), measure('--realistic')]);
+  const plain = fastest(pairs.map(([first]) => first));
+  const realistic = fastest(pairs.map(([, second]) => second));
   const ratio = (realistic.seconds / plain.seconds).toFixed(2);
   printRow(name, formatTime(plain), formatTime(realistic), ratio);
 }
