@@ -61,3 +61,20 @@ test('many rows of every generator, in many locales and under coherence', async 
     'golden/digests.txt',
   );
 });
+
+/** Columns that between them read every table of locale data. */
+const REALISTIC_COLUMNS =
+  `name sex email user_name date_of_birth age ssn job phone_number address city
+  latitude timezone country currency_code credit_card_number company company_email url product_name
+  product_category price word sentence paragraph`.split(/\s+/);
+
+test('realistic rows in every locale', async () => {
+  const template = `t {25}\n--\n${REALISTIC_COLUMNS.join('\n')}`;
+  const describeLocale = ({ code }) => {
+    const { t: rows } = generate(template, { lang: code, realistic: true });
+    const digest = createHash('md5').update(JSON.stringify(rows)).digest('hex').slice(0, 12);
+    const [{ name, city, phone_number }] = rows;
+    return `${code}: ${digest} ${name}, ${city}, ${phone_number}`;
+  };
+  await expect(lines(LOCALES.map(describeLocale))).toMatchFileSnapshot('golden/realistic.txt');
+});
