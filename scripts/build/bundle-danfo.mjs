@@ -4,6 +4,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { addSignatures } from './danfo-signatures.mjs';
 
 /** For each package that loads on first use, the module that is bundled in its place. */
 const LAZY_PACKAGES = {
@@ -69,15 +70,6 @@ function removePackageTypes(declaration) {
     .replace(memberOfDefaultImport, 'any');
 }
 
-/** Declares the arguments that src/outputs/dataframes/patches/ adds to `groupby` and `merge`. */
-function widenPatchedMethods(declaration) {
-  const mergeOptions =
-    'on?: string | string[]; leftOn?: string | string[]; rightOn?: string | string[]; how?:';
-  return declaration
-    .replace('groupby(col: Array<string>)', 'groupby(col: string | Array<string>)')
-    .replace(/on: Array<string>;\s*how:/, mergeOptions);
-}
-
 function copyDeclarations(folder) {
   for (const file of fs.readdirSync(DANFO_DECLARATIONS, { recursive: true })) {
     if (!file.endsWith('.d.ts')) continue;
@@ -85,7 +77,7 @@ function copyDeclarations(folder) {
     const declaration = fs.readFileSync(path.join(DANFO_DECLARATIONS, file), 'utf8');
     const target = path.join(folder, file);
     fs.mkdirSync(path.dirname(target), { recursive: true });
-    fs.writeFileSync(target, widenPatchedMethods(removePackageTypes(declaration)));
+    fs.writeFileSync(target, addSignatures(removePackageTypes(declaration), file));
   }
 }
 

@@ -27,7 +27,12 @@ export const STEPS = [
   },
   {
     name: 'danfo',
-    inputs: ['scripts/build/bundle-danfo.mjs', 'scripts/vendor', 'package-lock.json'],
+    inputs: [
+      'scripts/build/bundle-danfo.mjs',
+      'scripts/build/danfo-signatures.mjs',
+      'scripts/vendor',
+      'package-lock.json',
+    ],
     outputFolder: VENDOR_FOLDER,
     run: async (folder) => (await import('./bundle-danfo.mjs')).bundleDanfo(folder),
   },
