@@ -14,6 +14,7 @@ export interface Frame {
   $isSeries: boolean;
   $config: Danfo.Config;
   $getColumnData(name: string, asSeries?: boolean): unknown;
+  $setInternalColumnDataProperty(): void;
   $setValues(data: unknown[]): void;
   $setIndex(index: (string | number)[]): void;
   copy(): Frame;

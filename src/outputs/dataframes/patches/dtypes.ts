@@ -4,7 +4,7 @@ import { types } from 'node:util';
 import type { DanfoBundle } from '../danfo-bundle';
 import { withoutMissing } from '../missing-values';
 
-/** How many of a column's first values decide its dtype. */
+/** How many of a column's first values decide its dtype, where they are all of one kind. */
 export const INFERRED_FROM_ROWS = 100;
 
 export const fitsInt32 = (value: unknown): boolean =>
@@ -16,7 +16,7 @@ export const isNumericDtype = (dtype: string): boolean => dtype === 'int32' || d
 export function inferDtype(values: readonly unknown[]): string {
   if (values.length === 0) return 'undefined';
 
-  const present = withoutMissing(values.slice(0, INFERRED_FROM_ROWS));
+  const present = withoutMissing(values);
   if (present.length === 0) return 'float32';
   if (present.every((value) => typeof value === 'number')) {
     return present.every(fitsInt32) ? 'int32' : 'float32';
