@@ -1,16 +1,20 @@
 import { type DanfoBundle, loadDanfoBundle } from './danfo-bundle';
 import { patchCellByCellMethods } from './patches/cell-by-cell';
 import { patchColumnProperties, patchNestedColumns } from './patches/column-access';
+import { patchDateRange } from './patches/date-range';
 import { patchDateParts } from './patches/dates';
 import { patchDescribe } from './patches/describe';
 import { patchDistinctValues } from './patches/distinct';
 import { patchDtypeInference } from './patches/dtypes';
+import { patchDummies } from './patches/dummies';
+import { patchEncoders } from './patches/encoders';
 import { patchGroupby } from './patches/groups';
 import { patchMerge } from './patches/merge';
 import { patchArgExtremes, patchSeriesOperators, patchTensors } from './patches/nulls';
 import { patchPrinting, patchToCsv } from './patches/printing';
 import { patchScalers } from './patches/scalers';
 import { patchSorting } from './patches/sorting';
+import { patchStrings } from './patches/strings';
 
 const PATCHES = [
   patchDtypeInference,
@@ -25,6 +29,10 @@ const PATCHES = [
   patchScalers,
   patchDistinctValues,
   patchDateParts,
+  patchDateRange,
+  patchStrings,
+  patchDummies,
+  patchEncoders,
   patchGroupby,
   patchMerge,
   patchPrinting,
