@@ -114,7 +114,14 @@ export async function bundleDanfo(folder) {
     external: ['plotly.js-dist-min'],
     plugins: [lazyImports],
   });
-  const bundles = await Promise.all([...lazyBuilds, mainBuild]);
+  const plotBuild = build({
+    ...BUNDLE_OPTIONS,
+    entryPoints: ['scripts/vendor/plot.mjs'],
+    outfile: path.join(folder, 'plot.js'),
+    // linkedom tries to load this, and does without it.
+    external: ['canvas'],
+  });
+  const bundles = await Promise.all([...lazyBuilds, mainBuild, plotBuild]);
 
   copyDeclarations(path.join(folder, 'types'));
   fs.writeFileSync(path.join(folder, 'LICENSES.txt'), collectLicences(bundles));

@@ -9,6 +9,7 @@ export {
 } from '../core/errors/errors';
 export type { Catalog, CatalogColumn, CatalogTable } from '../core/model/catalog';
 export type { CustomGenerator } from '../generators/custom-generator';
+export type { Chart, ChartOptions, HistogramOptions, Plotter } from '../outputs/charts/types';
 export * from './dataset';
 export * from './fakedata';
 export * from './open';

@@ -1,3 +1,4 @@
+import { isChart } from '../../outputs/charts/svg-chart';
 import { gridOfFrame, isFrame } from '../../outputs/dataframes/grid-of-frame';
 import { PREVIEW_STYLE, renderHtmlTable } from '../../outputs/preview/html-table';
 import { renderTextTable } from '../../outputs/preview/text-table';
@@ -41,6 +42,7 @@ export const FAKEDATA_EXTENSION: KernelExtension = {
   },
 
   present(value) {
+    if (isChart(value)) return value.toMimeBundle();
     if (!isFrame(value)) return undefined;
     const grid = gridOfFrame(value);
     return {

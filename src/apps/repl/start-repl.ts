@@ -4,6 +4,7 @@ import path from 'node:path';
 import repl from 'node:repl';
 import { loadDanfo } from '../../outputs/dataframes/load-danfo';
 import { BlockReader } from './block-reader';
+import { saveCharts } from './save-charts';
 
 const WELCOME = `fakermaker: start a block with %%fakedata, and end it with %% or two blank lines.
 Tab completes, and NAME? explains a generator. fakedata, dataset, open and danfo are in scope.`;
@@ -17,6 +18,7 @@ export async function startRepl(globals: object): Promise<void> {
   Object.assign(server.context, globals);
   // danfo is slow to load, so that waits until it is used.
   Object.defineProperty(server.context, 'danfo', { configurable: true, get: loadDanfo });
+  saveCharts(server);
   const blockReader = new BlockReader(server);
 
   if (isInteractive) {

@@ -11,6 +11,7 @@ import { patchEncoders } from './patches/encoders';
 import { patchGroupby } from './patches/groups';
 import { patchMerge } from './patches/merge';
 import { patchArgExtremes, patchSeriesOperators, patchTensors } from './patches/nulls';
+import { patchPlot } from './patches/plot';
 import { patchPrinting, patchToCsv } from './patches/printing';
 import { patchScalers } from './patches/scalers';
 import { patchSorting } from './patches/sorting';
@@ -35,6 +36,7 @@ const PATCHES = [
   patchEncoders,
   patchGroupby,
   patchMerge,
+  patchPlot,
   patchPrinting,
   patchToCsv,
 ];
