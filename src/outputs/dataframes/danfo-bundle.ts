@@ -39,7 +39,6 @@ export interface DanfoBundle {
   readonly Groupby: DanfoClass;
   /** The class of `series.dt`. */
   readonly TimeSeries: DanfoClass;
-  readonly math: { _genericMathOp(call: { ndFrame: Frame; other: unknown }): unknown[] };
   /** Set by `loadDanfo`. It is kept on the bundle, which outlives a reload of this package. */
   isPatched?: boolean;
 }

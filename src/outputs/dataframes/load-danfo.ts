@@ -1,20 +1,28 @@
 import { type DanfoBundle, loadDanfoBundle } from './danfo-bundle';
+import { patchArithmetic } from './patches/arithmetic';
 import { patchCellByCellMethods } from './patches/cell-by-cell';
 import { patchColumnProperties, patchNestedColumns } from './patches/column-access';
+import { patchComparison } from './patches/comparison';
+import { patchConversion } from './patches/conversion';
+import { patchCumulativeMethods } from './patches/cumulative';
 import { patchDateRange } from './patches/date-range';
 import { patchDateParts } from './patches/dates';
 import { patchDescribe } from './patches/describe';
+import { patchDifferences } from './patches/differences';
 import { patchDistinctValues } from './patches/distinct';
 import { patchDtypeInference } from './patches/dtypes';
 import { patchDummies } from './patches/dummies';
 import { patchEncoders } from './patches/encoders';
 import { patchGroupby } from './patches/groups';
 import { patchMerge } from './patches/merge';
-import { patchArgExtremes, patchSeriesOperators, patchTensors } from './patches/nulls';
+import { patchTensors } from './patches/nulls';
 import { patchPlot } from './patches/plot';
 import { patchPrinting, patchToCsv } from './patches/printing';
 import { patchScalers } from './patches/scalers';
+import { patchSeriesRows } from './patches/series-rows';
+import { patchSeriesValues } from './patches/series-values';
 import { patchSorting } from './patches/sorting';
+import { patchStatistics } from './patches/statistics';
 import { patchStrings } from './patches/strings';
 
 const PATCHES = [
@@ -22,11 +30,17 @@ const PATCHES = [
   patchColumnProperties,
   patchNestedColumns,
   patchDescribe,
-  patchSeriesOperators,
+  patchArithmetic,
+  patchDifferences,
+  patchCumulativeMethods,
+  patchComparison,
+  patchStatistics,
+  patchConversion,
+  patchSeriesValues,
+  patchSeriesRows,
   patchTensors,
   patchCellByCellMethods,
   patchSorting,
-  patchArgExtremes,
   patchScalers,
   patchDistinctValues,
   patchDateParts,

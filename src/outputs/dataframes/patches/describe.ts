@@ -1,42 +1,42 @@
-// danfo's `describe` throws on a date or a null. This one describes the numeric columns, and skips
-// their missing values.
+// danfo's `describe` throws on a date, a null or no rows. This one describes the numeric columns, and
+// skips their missing values.
 import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { withoutMissing } from '../missing-values';
+import { readOptions } from './calculation-options';
+import { checkNumbers } from './check-numbers';
+import { type Column, namedColumnsOf, withColumns } from './column-results';
 import { isNumericDtype } from './dtypes';
+import { deviation, mean, median, variance } from './summaries';
 
-const STATISTICS = ['count', 'mean', 'std', 'min', 'median', 'max', 'variance'] as const;
+const extremeBy = (pick: (a: number, b: number) => number) => (numbers: number[]) =>
+  numbers.reduce((extreme, number) => pick(extreme, number), numbers[0] ?? Number.NaN);
 
-type Summary = Record<(typeof STATISTICS)[number], number>;
+const ROWS: Readonly<Record<string, (numbers: number[]) => number>> = {
+  count: (numbers) => numbers.length,
+  mean,
+  std: deviation,
+  min: extremeBy(Math.min),
+  median,
+  max: extremeBy(Math.max),
+  variance,
+};
 
-function summarise(values: readonly number[]): Summary {
-  const sorted = Float64Array.from(withoutMissing(values)).sort();
-  const count = sorted.length;
-  const mean = sorted.reduce((sum, value) => sum + value, 0) / count;
-  const squaredDeviations = sorted.reduce((sum, value) => sum + (value - mean) ** 2, 0);
-  const variance = count > 0 ? squaredDeviations / (count - 1) : Number.NaN;
-  const middle = (count - 1) / 2;
-
-  return {
-    count,
-    mean,
-    std: Math.sqrt(variance),
-    min: sorted.at(0) ?? Number.NaN,
-    median: (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2,
-    max: sorted.at(-1) ?? Number.NaN,
-    variance,
-  };
+function describeColumn(frame: Frame, column: Column): Column {
+  checkNumbers('describe', frame, column);
+  const numbers = withoutMissing(column.values).map(Number);
+  const values = Object.values(ROWS).map((summarise) => summarise(numbers));
+  return { name: column.name, dtype: 'float32', values };
 }
 
-export function patchDescribe({ BaseFrame }: DanfoBundle): void {
-  BaseFrame.prototype.describe = function (this: Frame): Frame {
-    const columns = this.$columns.filter((_, i) => isNumericDtype(this.$dtypes[i]));
-    const summaries = columns.map((name) => {
-      const values = this.$getColumnData(name, false) as number[] | undefined;
-      return summarise(values ?? []);
-    });
+function describe(this: Frame, options?: unknown): Frame | undefined {
+  readOptions('describe', options, []);
+  const summaries = namedColumnsOf(this)
+    .filter(({ dtype }) => this.$isSeries || isNumericDtype(dtype))
+    .map((column) => describeColumn(this, column));
+  return withColumns(this, summaries, { index: summaries.length > 0 ? Object.keys(ROWS) : [] });
+}
 
-    const index = columns.length > 0 ? [...STATISTICS] : [];
-    const rows = index.map((statistic) => summaries.map((summary) => summary[statistic]));
-    return new BaseFrame(rows, { index, columns, dtypes: columns.map(() => 'float32') });
-  };
+export function patchDescribe({ BaseFrame, BaseSeries }: DanfoBundle): void {
+  BaseFrame.prototype.describe = describe;
+  BaseSeries.prototype.describe = describe;
 }

@@ -1,9 +1,14 @@
 // danfo's `unique`, `nUnique` and `valueCounts` take every Date for a different one, and label the
-// count of '12 High Street' with the number 12.
+// count of '12 High Street' with the number 12. Its `dropDuplicates` takes quadratic time, and with
+// `keep: 'last'` reverses the Series that it is called on.
 import { types } from 'node:util';
+import { wrongCall } from '../../../core/errors/diagnostic';
 import { getOrCreate } from '../../../core/runtime/once';
 import { areDatesAtMidnight, cellText } from '../cell-text';
 import type { DanfoBundle, Frame } from '../danfo-bundle';
+import { isMissing, withoutMissing } from '../missing-values';
+import { readOptions } from './calculation-options';
+import { namedColumnsOf, seriesOf, withColumns, withRows } from './column-results';
 
 interface ValueCount {
   readonly value: unknown;
@@ -16,36 +21,72 @@ export function equalityKey(value: unknown): unknown {
   return `\0${types.isDate(value) ? value.getTime() : JSON.stringify(value)}`;
 }
 
+/** Null, undefined and NaN are one value. */
+export const distinctKey = (value: unknown): unknown =>
+  isMissing(value) ? null : equalityKey(value);
+
 /** Counts each distinct value, in the order of their first appearance. */
 function countValues(values: readonly unknown[]): ValueCount[] {
   const counts = new Map<unknown, ValueCount>();
   for (const value of values) {
-    const entry = getOrCreate(counts, equalityKey(value), () => ({ value, count: 0 }));
+    const entry = getOrCreate(counts, distinctKey(value), () => ({ value, count: 0 }));
     entry.count++;
   }
   return [...counts.values()];
 }
 
-export function patchDistinctValues({ BaseSeries }: DanfoBundle): void {
-  Object.assign(BaseSeries.prototype, {
-    unique(this: Frame): Frame {
-      const values = countValues(this.$data).map(({ value }) => value);
-      return new BaseSeries(values, { dtypes: [...this.$dtypes] });
-    },
+export const countDistinct = (values: readonly unknown[]): number =>
+  new Set(values.map(distinctKey)).size;
 
-    nUnique(this: Frame): number {
-      return countValues(this.$data).length;
-    },
+/** The values that no other outnumbers. */
+export function mostFrequent(values: readonly unknown[]): unknown[] {
+  const entries = countValues(values);
+  const highest = entries.reduce((most, { count }) => Math.max(most, count), 0);
+  return entries.filter(({ count }) => count === highest).map(({ value }) => value);
+}
 
-    valueCounts(this: Frame): Frame {
-      // An index holds only numbers and strings, and no label twice. So the labels are counted.
-      const dateOnly = areDatesAtMidnight(this.$data);
-      const labels = this.$data.map((value) =>
-        typeof value === 'number' ? value : cellText(value, dateOnly),
-      );
-      const entries = countValues(labels);
-      const counts = entries.map(({ count }) => count);
-      return new BaseSeries(counts, { index: entries.map(({ value }) => value) });
-    },
+function unique(this: Frame): Frame | undefined {
+  const values = countValues(this.$data).map(({ value }) => value);
+  return withColumns(this, [{ ...namedColumnsOf(this)[0], values }], { index: [...values.keys()] });
+}
+
+function valueCounts(this: Frame, options?: unknown): Frame {
+  const { sort, dropNa, normalize } = readOptions('valueCounts', options, [
+    'sort',
+    'dropNa',
+    'normalize',
+  ]);
+  const values = dropNa ? withoutMissing(this.$data) : this.$data;
+
+  // An index holds only numbers and strings, and no label twice. So the labels are counted.
+  const dateOnly = areDatesAtMidnight(values);
+  const labels = values.map((value) => {
+    if (isMissing(value)) return 'null';
+    return typeof value === 'number' ? value : cellText(value, dateOnly);
   });
+  const entries = countValues(labels);
+  if (sort) entries.sort((a, b) => b.count - a.count);
+
+  const counts = entries.map(({ count }) => (normalize ? count / values.length : count));
+  const index = entries.map(({ value }) => value as string | number);
+  return seriesOf(counts, index);
+}
+
+function dropDuplicates(this: Frame, options?: unknown): Frame | undefined {
+  const { keep = 'first', inplace } = readOptions('dropDuplicates', options, ['keep', 'inplace']);
+  if (keep !== 'first' && keep !== 'last') {
+    throw wrongCall(`dropDuplicates cannot keep ${keep}.`, "Use 'first' or 'last'.");
+  }
+
+  const keptRows = new Map<unknown, number>();
+  for (const [row, value] of this.$data.entries()) {
+    const key = distinctKey(value);
+    if (keep === 'last' || !keptRows.has(key)) keptRows.set(key, row);
+  }
+  const rows = [...keptRows.values()].sort((a, b) => a - b);
+  return withRows(this, rows, { inplace });
+}
+
+export function patchDistinctValues({ BaseSeries }: DanfoBundle): void {
+  Object.assign(BaseSeries.prototype, { unique, valueCounts, dropDuplicates });
 }
