@@ -26,9 +26,21 @@ function widenMergeOptions(declaration) {
   return declaration.replace(/on: Array<string>;\s*how:/, options);
 }
 
+/** Widens the arguments of `toDateTime`, `dateRange` and `getDummies`, which belong to no class. */
+function widenFunctions(declaration) {
+  return declaration
+    .replace(
+      'toDateTime: (data: Series | ArrayType1D)',
+      "toDateTime: (data: Series | unknown[], options?: { errors?: 'raise' | 'coerce' })",
+    )
+    .replace('start?: string;', 'start?: string | Date;')
+    .replace('end?: string;', 'end?: string | Date;')
+    .replace('dummyEncode(data: Series | DataFrame', '$& | unknown[]');
+}
+
 /** One of danfo's declaration files, with our signatures. The classes of danfojs-node inherit them. */
 export function addSignatures(declaration, file) {
   if (!file.startsWith('danfojs-base')) return declaration;
   const addMembers = (opening, name) => `${opening}\n${membersOf(name)}`;
-  return widenMergeOptions(declaration).replace(CLASS_OPENING, addMembers);
+  return widenFunctions(widenMergeOptions(declaration)).replace(CLASS_OPENING, addMembers);
 }
