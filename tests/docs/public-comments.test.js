@@ -18,6 +18,8 @@ const CALLS_WITH_OPTIONS = {
   WriteOptions: "dataset('').write('', { OPTION })",
   LoadOptions: "dataset('').load('', { OPTION })",
   ConvertOptions: "dataset('').convert('', { OPTION })",
+  ChartOptions: "declare const plot: import('./index').Plotter; plot.line({ OPTION })",
+  HistogramOptions: "declare const plot: import('./index').Plotter; plot.hist({ OPTION })",
 };
 
 let userCode = '';

@@ -1,7 +1,8 @@
 // Has Observable Plot draw marks between two axes, with the ticks and margins that their labels need.
 import type { Markish, ScaleOptions } from '@observablehq/plot';
 import { DAY } from '../../core/values/calendar';
-import { type Column, type ColumnKind, categoriesOf, extentOf, numbersOf } from './column';
+import { categoriesOf } from './categories';
+import { type Column, type ColumnKind, extentOf, numbersOf } from './column';
 import { fitLabel, numberFormat, widestOf } from './labels';
 import { loadPlot } from './plot-bundle';
 
@@ -153,5 +154,10 @@ export function drawAxes(
   });
   // Plot's styles are for a page. The chart's own root sets the font and the colours.
   svg.querySelector('style')?.remove();
+  // Plot writes a dot's place with 15 digits, which would be half of a scatter chart's bytes.
+  for (const dot of svg.querySelectorAll('circle')) {
+    for (const name of ['cx', 'cy'])
+      dot.setAttribute(name, Number(dot.getAttribute(name)).toFixed(1));
+  }
   return `<g text-anchor="middle">${svg.innerHTML}</g>`;
 }

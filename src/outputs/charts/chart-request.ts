@@ -7,6 +7,8 @@ import type { ChartKind, Settings } from './read-options';
 
 /** Matches names such as `id`, `shop_id` and `shopId`, whose numbers measure nothing. */
 const ID_NAME = /(^|[_ ])(id|ID|Id)$|[a-z](Id|ID)$/;
+/** Matches the names that `groupby` gives its results, such as `total_sum`. */
+const AGGREGATE_NAME = /(^|_)(sum|mean|median|count|size|min|max|std|var)$/;
 /** The name that danfo gives a Series which has none. */
 const UNNAMED = '0';
 
@@ -52,6 +54,14 @@ export class ChartRequest {
     return { name: '', kind: kindOf(values), values };
   }
 
+  /** The first column, if the frame looks like the result of `groupby` on it and no option names it. */
+  groupKey(): Column | undefined {
+    const [first, ...others] = this.names;
+    const isGrouped = others.length > 0 && others.every((name) => AGGREGATE_NAME.test(name));
+    const isKey = isGrouped && !AGGREGATE_NAME.test(first) && this.unusedNames().includes(first);
+    return isKey ? this.column(first) : undefined;
+  }
+
   /** The first column of a kind that no option names. */
   firstUnused(kind: ColumnKind): Column | undefined {
     const name = this.unusedNames().find((each) => this.column(each).kind === kind);
@@ -66,7 +76,8 @@ export class ChartRequest {
 
   /** The columns of numbers that no option names, without ids. */
   unusedMeasures(): Column[] {
-    return this.unusedNumbers().filter(({ name }) => this.frame.$isSeries || !isIdName(name));
+    const columns = this.unusedNumbers().filter((column) => column !== this.groupKey());
+    return columns.filter(({ name }) => this.frame.$isSeries || !isIdName(name));
   }
 
   /** As `measures`, but ids will do if there is nothing else, and no column at all is an error. */

@@ -61,7 +61,7 @@ function legendBlock(swatches: readonly Swatch[], heading: string, width: number
     markup += drawSwatch({ ...swatch, label }, x, y);
     x += itemWidth + PADDING;
   }
-  return { markup, height: y + LINE_HEIGHT };
+  return { markup, height: y + LINE_HEIGHT + 6 };
 }
 
 export function composeSvg({ kind, settings, notes }: ChartRequest, figure: Figure): string {

@@ -2,10 +2,12 @@
 import { formatCount, pluralize } from '../../core/text/count';
 import { DAY } from '../../core/values/calendar';
 import { cellText } from '../dataframes/cell-text';
+import { categoriesOf } from './categories';
 import { type ChartRequest, isIdName } from './chart-request';
 import { GREY, PALETTE, RAMP } from './colors';
-import { type Column, categoriesOf, extentOf, numbersOf } from './column';
+import { type Column, extentOf, numbersOf } from './column';
 import { numberFormat } from './labels';
+import { choosePeriods } from './periods';
 import { loadPlot } from './plot-bundle';
 
 export interface Swatch {
@@ -18,6 +20,9 @@ export interface Layer extends Swatch {
   readonly xs: number[];
   readonly ys: number[];
 }
+
+/** Dates are split into at most so many periods, of which neighbours then share a colour. */
+const MAX_PERIODS = 120;
 
 /** `codes` has the place of each row's swatch, or NaN. */
 interface Coloring {
@@ -40,7 +45,12 @@ export function placesOfLargest(sizes: Float64Array, count: number): number[] {
 function colorByValue(request: ChartRequest, column: Column): Coloring {
   const { labels, codes } = categoriesOf(column);
   if (labels.length <= PALETTE.length) {
-    return { swatches: labels.map((label, i) => ({ label, color: PALETTE[i] })), codes };
+    // Text gets its colours in sorted order, so that they do not change with the order of the rows.
+    const order = column.kind === 'text' ? labels.toSorted() : labels;
+    return {
+      swatches: labels.map((label) => ({ label, color: PALETTE[order.indexOf(label)] })),
+      codes,
+    };
   }
 
   const counts = new Float64Array(labels.length);
@@ -55,17 +65,32 @@ function colorByValue(request: ChartRequest, column: Column): Coloring {
   return { swatches, codes: codes.map((code) => newCodes[code] ?? Number.NaN) };
 }
 
-function colorByRange(column: Column): Coloring {
-  const numbers = numbersOf(column);
+/** The round numbers, or the starts of periods, at which the colour changes. */
+function edgesOfRanges(numbers: Float64Array, isDate: boolean): number[] {
+  if (isDate) {
+    const starts = choosePeriods(numbers, MAX_PERIODS).edges.slice(1, -1);
+    const step = Math.ceil((starts.length + 1) / RAMP.length);
+    return starts.filter((_, i) => (i + 1) % step === 0);
+  }
   const [min, max] = extentOf([numbers]);
-  const { ticks } = loadPlot();
-  const roundEdges = (count: number): number[] => ticks(min, max, count).filter((at) => at > min);
-  const edges = [5, 4, 3, 2].map(roundEdges).find(({ length }) => length < RAMP.length) ?? [];
+  const roundEdges = (count: number): number[] =>
+    loadPlot()
+      .ticks(min, max, count)
+      .filter((at) => at > min);
+  return [5, 4, 3, 2].map(roundEdges).find(({ length }) => length < RAMP.length) ?? [];
+}
 
-  const isDateOnly = (max - min) / RAMP.length > 2 * DAY;
+function colorByRange(request: ChartRequest, column: Column): Coloring {
+  const numbers = numbersOf(column);
+  const isDate = column.kind === 'date';
+  const edges = edgesOfRanges(numbers, isDate);
+  if (edges.length === 0) return colorByValue(request, column);
+
+  const isDateOnly = edges.every((time) => time % DAY === 0);
   const formatDate = (time: number): string => cellText(new Date(time), isDateOnly);
-  const format = column.kind === 'date' ? formatDate : numberFormat(edges);
-  const labels = [`under ${format(edges[0])}`, ...edges.map((edge) => `from ${format(edge)}`)];
+  const format = isDate ? formatDate : numberFormat(edges);
+  const firstLabel = `${isDate ? 'before' : 'under'} ${format(edges[0])}`;
+  const labels = [firstLabel, ...edges.map((edge) => `from ${format(edge)}`)];
   const colorAt = (i: number): string => RAMP[Math.round((i * (RAMP.length - 1)) / edges.length)];
   const rangeOf = (number: number): number => edges.findLastIndex((edge) => number >= edge) + 1;
   return {
@@ -83,7 +108,7 @@ function hasManyValues(column: Column): boolean {
 
 function coloringOf(request: ChartRequest, column: Column): Coloring {
   const isScale = column.kind !== 'text' && !isIdName(column.name) && hasManyValues(column);
-  return isScale ? colorByRange(column) : colorByValue(request, column);
+  return isScale ? colorByRange(request, column) : colorByValue(request, column);
 }
 
 /** Makes the layers of the rows at `xs`, and notes what is missing. Empty layers are left out. */

@@ -21,12 +21,13 @@ export interface Slots {
   readonly neededHeight: number | undefined;
 }
 
-/** Chooses the values of `x` that get a slot: all of them, or those with the largest sizes. */
+/** Chooses the values of `x` that get a slot: all of them, in any given `order`, or those with the largest sizes. */
 export function chooseSlots(
   request: ChartRequest,
   x: Column,
   allLabels: readonly string[],
   sizes: Float64Array,
+  order?: readonly number[],
 ): Slots {
   const { width, height = Infinity } = request.settings;
   const canSkipLabels = x.kind !== 'text' && allLabels.length <= MAX_NUMBER_SLOTS;
@@ -39,7 +40,7 @@ export function chooseSlots(
   const linesInHeight = Math.max(3, Math.floor((height - 2 * MARGINS.height) / LABEL_HEIGHT));
   const limit = areAllAcross ? allLabels.length : Math.min(MAX_TEXT_SLOTS, linesInHeight);
   const isCut = allLabels.length > limit;
-  const codes = isCut ? placesOfLargest(sizes, limit) : [...allLabels.keys()];
+  const codes = isCut ? placesOfLargest(sizes, limit) : (order ?? [...allLabels.keys()]);
   if (isCut) {
     const noun = request.kind === 'box' ? 'groups' : 'bars';
     request.notes.push(
@@ -90,7 +91,12 @@ export function chooseTotals(request: ChartRequest): {
   isCount: boolean;
 } {
   const measures = request.checkNumbers(request.measures());
-  const x = request.option('x') ?? request.firstUnused('text') ?? request.firstUnused('date');
+  const x =
+    request.option('x') ??
+    request.groupKey() ??
+    request.firstUnused('text') ??
+    request.firstUnused('date') ??
+    request.option('color');
   if (measures.length > 0) return { x: x ?? request.index(), measures, isCount: false };
 
   const ones: Column = {

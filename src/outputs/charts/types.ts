@@ -6,7 +6,7 @@
  * @example
  * ```js
  * const { sales } = fakedata('sales {9}\n--\npast_date as day\ncity\nrandint(1, 9) as units');
- * sales.plot().line({ x: 'day', y: 'units', title: 'Sales' });
+ * sales.plot().line({ x: 'day', y: 'units', title: 'Sales' }).svg.includes('Sales'); // => true
  * ```
  */
 export interface ChartOptions {
@@ -17,7 +17,7 @@ export interface ChartOptions {
    * @example
    * ```js
    * const { sales } = fakedata('sales {9}\n--\npast_date as day\ncity\nrandint(1, 9) as units');
-   * sales.plot().line({ x: 'day' });
+   * sales.plot().line({ x: 'day' }).svg.includes('>day<'); // => true
    * ```
    */
   readonly x?: string | undefined;
@@ -28,7 +28,7 @@ export interface ChartOptions {
    * @example
    * ```js
    * const { sales } = fakedata('sales {9}\n--\npast_date as day\ncity\nrandint(1, 9) as units');
-   * sales.plot().line({ y: ['units'] });
+   * sales.plot().line({ y: ['units'] }).svg.includes('units'); // => true
    * ```
    */
   readonly y?: string | readonly string[] | undefined;
@@ -39,7 +39,7 @@ export interface ChartOptions {
    * @example
    * ```js
    * const { sales } = fakedata('sales {9}\n--\npast_date as day\ncity\nrandint(1, 9) as units');
-   * sales.plot().scatter({ color: 'city' });
+   * sales.plot().scatter({ color: 'city' }).svg.includes('city:'); // => true
    * ```
    */
   readonly color?: string | undefined;
@@ -50,7 +50,7 @@ export interface ChartOptions {
    * @example
    * ```js
    * const { sales } = fakedata('sales {9}\n--\npast_date as day\ncity\nrandint(1, 9) as units');
-   * sales.plot().bar({ title: 'Units by city' });
+   * sales.plot().bar({ title: 'Units by city' }).svg.includes('Units by city'); // => true
    * ```
    */
   readonly title?: string | undefined;
@@ -61,7 +61,7 @@ export interface ChartOptions {
    * @example
    * ```js
    * const { sales } = fakedata('sales {9}\n--\npast_date as day\ncity\nrandint(1, 9) as units');
-   * sales.plot().line({ width: 400 });
+   * sales.plot().line({ width: 400 }).svg.includes('width="400"'); // => true
    * ```
    */
   readonly width?: number | undefined;
@@ -72,7 +72,7 @@ export interface ChartOptions {
    * @example
    * ```js
    * const { sales } = fakedata('sales {9}\n--\npast_date as day\ncity\nrandint(1, 9) as units');
-   * sales.plot().line({ height: 300 });
+   * sales.plot().line({ height: 300 }).svg.includes('height="300"'); // => true
    * ```
    */
   readonly height?: number | undefined;
@@ -83,7 +83,7 @@ export interface ChartOptions {
    * @example
    * ```js
    * const { sales } = fakedata('sales {9}\n--\npast_date as day\ncity\nrandint(1, 9) as units');
-   * sales.plot().line({ config: { x: 'day', y: 'units' } });
+   * sales.plot().line({ config: { x: 'day', y: 'units' } }).svg.includes('units'); // => true
    * ```
    */
   readonly config?:
@@ -96,7 +96,7 @@ export interface ChartOptions {
    * @example
    * ```js
    * const { sales } = fakedata('sales {9}\n--\npast_date as day\ncity\nrandint(1, 9) as units');
-   * sales.plot().line({ layout: { title: 'Sales' } });
+   * sales.plot().line({ layout: { title: 'Sales' } }).svg.includes('Sales'); // => true
    * ```
    */
   readonly layout?:
@@ -110,7 +110,7 @@ export interface ChartOptions {
  * @example
  * ```js
  * const { sales } = fakedata('sales {9}\n--\npast_date as day\ncity\nrandint(1, 9) as units');
- * sales.plot().hist({ x: 'units', bins: 3 });
+ * sales.plot().hist({ x: 'units', bins: 3 }).svg.includes('units'); // => true
  * ```
  */
 export interface HistogramOptions extends ChartOptions {
@@ -121,7 +121,7 @@ export interface HistogramOptions extends ChartOptions {
    * @example
    * ```js
    * const { sales } = fakedata('sales {9}\n--\npast_date as day\ncity\nrandint(1, 9) as units');
-   * sales.plot().hist({ bins: 3 });
+   * sales.plot().hist({ bins: 3 }).svg.includes('units'); // => true
    * ```
    */
   readonly bins?: number | undefined;
@@ -163,7 +163,7 @@ export interface Chart {
    * @example
    * ```js
    * const { sales } = fakedata('sales {9}\n--\npast_date as day\ncity\nrandint(1, 9) as units');
-   * sales.plot().line().save('sales.svg');
+   * sales.plot().line().save('sales.svg').endsWith('sales.svg'); // => true
    * ```
    */
   save(file: string): string;
@@ -175,7 +175,7 @@ export interface Chart {
  * @example
  * ```js
  * const { sales } = fakedata('sales {9}\n--\npast_date as day\ncity\nrandint(1, 9) as units');
- * sales.plot().bar({ x: 'city', y: 'units' });
+ * sales.plot().bar({ x: 'city', y: 'units' }).svg.includes('units'); // => true
  * ```
  */
 export interface Plotter {
@@ -185,7 +185,7 @@ export interface Plotter {
    * @example
    * ```js
    * const { sales } = fakedata('sales {9}\n--\npast_date as day\ncity\nrandint(1, 9) as units');
-   * sales.plot().line({ x: 'day', y: 'units' });
+   * sales.plot().line({ x: 'day', y: 'units' }).svg.includes('units'); // => true
    * ```
    */
   line(options?: ChartOptions): Chart;
@@ -195,7 +195,7 @@ export interface Plotter {
    * @example
    * ```js
    * const { sales } = fakedata('sales {9}\n--\npast_date as day\ncity\nrandint(1, 9) as units');
-   * sales.plot().bar({ x: 'city', y: 'units' });
+   * sales.plot().bar({ x: 'city', y: 'units' }).svg.includes('units'); // => true
    * ```
    */
   bar(options?: ChartOptions): Chart;
@@ -205,7 +205,7 @@ export interface Plotter {
    * @example
    * ```js
    * const { sales } = fakedata('sales {9}\n--\npast_date as day\ncity\nrandint(1, 9) as units');
-   * sales.plot().scatter({ x: 'day', y: 'units' });
+   * sales.plot().scatter({ x: 'day', y: 'units' }).svg.includes('units'); // => true
    * ```
    */
   scatter(options?: ChartOptions): Chart;
@@ -215,7 +215,7 @@ export interface Plotter {
    * @example
    * ```js
    * const { sales } = fakedata('sales {9}\n--\npast_date as day\ncity\nrandint(1, 9) as units');
-   * sales.plot().hist({ x: 'units' });
+   * sales.plot().hist({ x: 'units' }).svg.includes('units'); // => true
    * ```
    */
   hist(options?: HistogramOptions): Chart;
@@ -225,7 +225,7 @@ export interface Plotter {
    * @example
    * ```js
    * const { sales } = fakedata('sales {9}\n--\npast_date as day\ncity\nrandint(1, 9) as units');
-   * sales.plot().box({ y: 'units' });
+   * sales.plot().box({ y: 'units' }).svg.includes('units'); // => true
    * ```
    */
   box(options?: ChartOptions): Chart;
@@ -235,7 +235,7 @@ export interface Plotter {
    * @example
    * ```js
    * const { sales } = fakedata('sales {9}\n--\npast_date as day\ncity\nrandint(1, 9) as units');
-   * sales.plot().pie({ x: 'city', y: 'units' });
+   * sales.plot().pie({ x: 'city', y: 'units' }).svg.includes('units'); // => true
    * ```
    */
   pie(options?: ChartOptions): Chart;
@@ -245,7 +245,7 @@ export interface Plotter {
    * @example
    * ```js
    * const { sales } = fakedata('sales {9}\n--\npast_date as day\ncity\nrandint(1, 9) as units');
-   * sales.plot().box();
+   * sales.plot().box().svg.includes('units'); // => true
    * ```
    */
   violin(options?: ChartOptions): never;
@@ -255,7 +255,7 @@ export interface Plotter {
    * @example
    * ```js
    * const { sales } = fakedata('sales {9}\n--\npast_date as day\ncity\nrandint(1, 9) as units');
-   * sales.head();
+   * sales.head().shape; // => [5, 3]
    * ```
    */
   table(options?: ChartOptions): never;

@@ -1,6 +1,7 @@
 import { type Axis, drawAxes, titleOf } from '../axes';
+import { categoriesOf } from '../categories';
 import type { ChartRequest } from '../chart-request';
-import { type Column, categoriesOf, numbersOf } from '../column';
+import { type Column, numbersOf } from '../column';
 import type { Figure } from '../figure';
 import { type Layer, splitIntoLayers } from '../layers';
 import { choosePeriods, findSpan } from '../periods';
@@ -34,6 +35,16 @@ interface Totals extends Slots {
   readonly unit: string;
 }
 
+/** The codes in the order of the rows, if there is a row for each and they are sorted by their values. */
+function rankingOf(layer: Layer, codeCount: number): readonly number[] | undefined {
+  const { xs, ys } = layer;
+  if (xs.length !== codeCount || hasRepeats([layer], codeCount)) return undefined;
+  const runs = (direction: number): boolean =>
+    ys.every((y, i) => i === 0 || (y - ys[i - 1]) * direction >= 0);
+  // Values that run both ways are all the same, and rank nothing.
+  return runs(1) !== runs(-1) ? xs : undefined;
+}
+
 function totalByValue(request: ChartRequest, x: Column, measures: Column[]): Totals | undefined {
   const { labels, codes } = categoriesOf(x);
   const layers = splitIntoLayers(request, codes, measures);
@@ -43,7 +54,8 @@ function totalByValue(request: ChartRequest, x: Column, measures: Column[]): Tot
   const sizes = sums[0].map((_, code) =>
     sums.reduce((size, each) => size + Math.abs(each[code]), 0),
   );
-  const slots = chooseSlots(request, x, labels, sizes);
+  const order = layers.length === 1 ? rankingOf(layers[0], labels.length) : undefined;
+  const slots = chooseSlots(request, x, labels, sizes, order);
   const edges = Array.from({ length: slots.codes.length + 1 }, (_, i) => i - 0.5);
   return { ...slots, layers, sums, edges, unit: x.name || 'label' };
 }

@@ -1,8 +1,9 @@
 import type { Markish } from '@observablehq/plot';
 import { formatCount } from '../../../core/text/count';
 import { type Axis, drawAxes, titleOf } from '../axes';
+import { categoriesOf } from '../categories';
 import type { ChartRequest } from '../chart-request';
-import { type Column, categoriesOf } from '../column';
+import type { Column } from '../column';
 import type { Figure } from '../figure';
 import { type Layer, splitIntoLayers } from '../layers';
 import { loadPlot } from '../plot-bundle';

@@ -35,7 +35,8 @@ function sortAndThin(layer: Layer, width: number): Layer {
 }
 
 export function lineFigure(request: ChartRequest): Figure | undefined {
-  const x = request.option('x') ?? request.firstUnused('date') ?? request.index();
+  const x =
+    request.option('x') ?? request.groupKey() ?? request.firstUnused('date') ?? request.index();
   const measures = request.checkNumbers(request.requiredMeasures(), { allowDates: true });
   const { codes, labels } = positionsOf(x);
   const whole = splitIntoLayers(request, codes, measures);

@@ -1,8 +1,8 @@
 import { formatCount } from '../../../core/text/count';
 import { escapeHtml } from '../../preview/html-table';
+import { categoriesOf } from '../categories';
 import type { ChartRequest } from '../chart-request';
 import { GREY, PALETTE } from '../colors';
-import { categoriesOf } from '../column';
 import { drawSwatch, SWATCH_WIDTH } from '../compose-svg';
 import type { Figure } from '../figure';
 import { fitLabel, textWidth, widestOf } from '../labels';
@@ -51,6 +51,32 @@ function drawPie(slices: Slice[], heading: string, width: number, height: number
   );
 }
 
+/** The largest slices first. If there are more than colours, a grey one holds the rest. */
+function chooseSlices(
+  request: ChartRequest,
+  labels: readonly string[],
+  sums: Float64Array,
+): Slice[] {
+  const colors = [...PALETTE, GREY];
+  const isCut = labels.length > colors.length;
+  const kept = placesOfLargest(sums, isCut ? PALETTE.length : colors.length);
+  const slices = kept.map((code, i) => ({
+    label: labels[code],
+    value: sums[code],
+    color: colors[i],
+  }));
+  if (!isCut) return slices;
+
+  request.notes.push(
+    `The ${kept.length} largest of ${formatCount(labels.length)} slices are named.`,
+  );
+  const value = sumOf(sums.filter((_, code) => !kept.includes(code)));
+  return [
+    ...slices,
+    { label: `${formatCount(labels.length - kept.length)} others`, value, color: GREY },
+  ];
+}
+
 export function pieFigure(request: ChartRequest): Figure | undefined {
   const { x, measures, isCount } = chooseTotals(request);
   const [measure] = measures;
@@ -74,25 +100,7 @@ export function pieFigure(request: ChartRequest): Figure | undefined {
     request.notes.push(`Rows with the same ${x.name || 'label'} are summed.`);
   }
 
-  const kept = placesOfLargest(sums, PALETTE.length);
-  const slices = kept.map((code, i) => ({
-    label: labels[code],
-    value: sums[code],
-    color: PALETTE[i],
-  }));
-  if (kept.length < labels.length) {
-    const value = sumOf(sums.filter((_, code) => !kept.includes(code)));
-    const others = labels.length - kept.length;
-    const label =
-      others === 1
-        ? labels[labels.findIndex((_, code) => !kept.includes(code))]
-        : `${formatCount(others)} others`;
-    slices.push({ label, value, color: GREY });
-    if (others > 1)
-      request.notes.push(
-        `The ${kept.length} largest of ${formatCount(labels.length)} slices are named.`,
-      );
-  }
+  const slices = chooseSlices(request, labels, sums);
   const heading = [measure.name, x.name].filter(Boolean).join(' by ');
   return { legend: [], draw: (width, height) => drawPie(slices, heading, width, height) };
 }

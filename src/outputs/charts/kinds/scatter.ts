@@ -9,6 +9,7 @@ import { loadPlot } from '../plot-bundle';
 const MAX_DOTS = 4000;
 /** Thinning keeps a dot in every cell of a grid with so many cells a side, so that outliers stay. */
 const GRID_SIZE = 40;
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 interface Dot {
   readonly x: number;
@@ -19,7 +20,7 @@ interface Dot {
 }
 
 /** A number from 0 to 1 that jumps about with `place`, so that a sample follows no cycle in the rows. */
-const scramble = (place: number): number => Math.abs(Math.sin(place + 1) * 10_000) % 1;
+const scramble = (place: number): number => (place * GOLDEN_RATIO) % 1;
 
 /** A share of the points, which shows their density, with each point that is extreme or alone. */
 function thin(layers: readonly Layer[], share: number): Dot[] {
@@ -29,15 +30,15 @@ function thin(layers: readonly Layer[], share: number): Dot[] {
     Math.floor(((value - min) / (max - min || 1)) * (GRID_SIZE - 1));
 
   const dots: Dot[] = [];
-  const filledCells = new Set<number>();
+  const isFilled = new Uint8Array(GRID_SIZE ** 2);
   // Small layers go first, so that a rare colour gets its cells.
   for (const { xs, ys, color } of layers.toSorted((a, b) => a.xs.length - b.xs.length)) {
-    const unseenEnds = new Set([...extentOf([ys])]);
+    const extremes = extentOf([ys]).map((end) => ys.indexOf(end));
     for (let i = 0; i < xs.length; i++) {
       const cell = cellOf(xs[i], left, right) * GRID_SIZE + cellOf(ys[i], bottom, top);
-      const isExtreme = unseenEnds.size > 0 && unseenEnds.delete(ys[i]);
-      if (!isExtreme && filledCells.has(cell) && scramble(i) >= share) continue;
-      filledCells.add(cell);
+      const isExtreme = extremes.includes(i);
+      if (!isExtreme && isFilled[cell] && scramble(i) >= share) continue;
+      isFilled[cell] = 1;
       dots.push({ x: xs[i], y: ys[i], color, order: i / xs.length });
     }
   }
@@ -46,7 +47,7 @@ function thin(layers: readonly Layer[], share: number): Dot[] {
 
 function chooseColumns(request: ChartRequest): { x: Column; measures: Column[] } {
   const candidates = request.requiredMeasures();
-  const givenX = request.option('x');
+  const givenX = request.option('x') ?? request.groupKey();
   if (request.settings.y) {
     const x =
       givenX ?? request.unusedMeasures().at(0) ?? request.firstUnused('date') ?? request.index();

@@ -14,6 +14,13 @@ function plot(this: Frame, divId?: unknown): Plotter {
 }
 
 export function patchPlot({ BaseFrame, BaseSeries }: DanfoBundle): void {
+  // In pandas, `plot` is a property: `frame.plot.line()`.
+  for (const kind of ['line', 'bar', 'scatter', 'hist', 'box', 'pie']) {
+    const value = (): never => {
+      throw wrongCall('plot is a method here.', `Write plot().${kind}(…).`);
+    };
+    Object.defineProperty(plot, kind, { value, configurable: true });
+  }
   BaseFrame.prototype.plot = plot;
   BaseSeries.prototype.plot = plot;
 }
