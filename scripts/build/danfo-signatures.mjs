@@ -38,9 +38,20 @@ function widenFunctions(declaration) {
     .replace('dummyEncode(data: Series | DataFrame', '$& | unknown[]');
 }
 
+/** Every export takes `index`, a sheet may be chosen by its name, and every reader gives a frame. */
+function widenFileTypes(declaration) {
+  const exportOptions = /type \w+OutputOptionsNode = \{/g;
+  const readerResult = /(?<=const \$read(?:JSON|Excel): .*)Promise<unknown>/g;
+  return declaration
+    .replace(exportOptions, '$& index?: boolean;')
+    .replaceAll('sheet?: number;', 'sheet?: number | string;')
+    .replace(readerResult, 'Promise<any>');
+}
+
 /** One of danfo's declaration files, with our signatures. The classes of danfojs-node inherit them. */
 export function addSignatures(declaration, file) {
   if (!file.startsWith('danfojs-base')) return declaration;
   const addMembers = (opening, name) => `${opening}\n${membersOf(name)}`;
-  return widenFunctions(widenMergeOptions(declaration)).replace(CLASS_OPENING, addMembers);
+  const widened = widenFileTypes(widenFunctions(widenMergeOptions(declaration)));
+  return widened.replace(CLASS_OPENING, addMembers);
 }

@@ -15,6 +15,7 @@ export interface Frame {
   $config: Danfo.Config;
   $getColumnData(name: string, asSeries?: boolean): unknown;
   $setInternalColumnDataProperty(): void;
+  $setColumnData(name: string, values: unknown): void;
   $setValues(data: unknown[]): void;
   $setIndex(index: (string | number)[]): void;
   copy(): Frame;
@@ -35,12 +36,18 @@ export interface DanfoBundle {
   /** danfo derives frames from these two, and not from the classes that it exports. */
   readonly BaseFrame: DanfoClass;
   readonly BaseSeries: DanfoClass;
-  readonly csv: { $toCSV(frame: unknown, options?: { sep?: string }): unknown };
+  /** SheetJS, which loads on first use. */
+  readonly xlsx: typeof import('xlsx');
   readonly Groupby: DanfoClass;
   /** The class of `series.dt`. */
   readonly TimeSeries: DanfoClass;
   /** Set by `loadDanfo`. It is kept on the bundle, which outlives a reload of this package. */
   isPatched?: boolean;
+}
+
+/** Replaces functions that danfo exports. The others are inherited, since patches may change them later. */
+export function replaceExports(bundle: DanfoBundle, functions: object): void {
+  bundle.danfo = Object.create(bundle.danfo, Object.getOwnPropertyDescriptors(functions));
 }
 
 export const loadDanfoBundle = (): DanfoBundle =>

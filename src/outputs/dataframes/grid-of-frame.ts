@@ -24,8 +24,9 @@ export function gridOfFrame(frame: Frame, edge?: number): Grid {
   const isDateOnly = names.map((_, column) =>
     areDatesAtMidnight(rowNumbers.map((row) => (row === null ? null : valueAt(row, column)))),
   );
+  const areLabelsDays = areDatesAtMidnight(rowNumbers.map((row) => frame.$index[row ?? 0]));
   const rowAt = (row: number): GridRow => ({
-    label: toPrintable(String(frame.$index[row])),
+    label: toPrintable(cellText(frame.$index[row], areLabelsDays)),
     cells: names.map((_, column) => previewText(valueAt(row, column), isDateOnly[column])),
   });
 

@@ -1,8 +1,11 @@
 import { type DanfoBundle, loadDanfoBundle } from './danfo-bundle';
+import { patchApplying } from './patches/applying';
 import { patchArithmetic } from './patches/arithmetic';
 import { patchCellByCellMethods } from './patches/cell-by-cell';
-import { patchColumnProperties, patchNestedColumns } from './patches/column-access';
+import { patchColumnAccess } from './patches/column-access';
 import { patchComparison } from './patches/comparison';
+import { patchConcat } from './patches/concat';
+import { patchConstruction } from './patches/construction';
 import { patchConversion } from './patches/conversion';
 import { patchCumulativeMethods } from './patches/cumulative';
 import { patchDateRange } from './patches/date-range';
@@ -13,12 +16,20 @@ import { patchDistinctValues } from './patches/distinct';
 import { patchDtypeInference } from './patches/dtypes';
 import { patchDummies } from './patches/dummies';
 import { patchEncoders } from './patches/encoders';
+import { patchExporting } from './patches/exporting';
+import { patchFrameCasting } from './patches/frame-casting';
 import { patchGroupby } from './patches/groups';
+import { patchGrowing } from './patches/growing';
+import { patchImporting } from './patches/importing';
+import { patchLabels } from './patches/labels';
 import { patchMerge } from './patches/merge';
 import { patchTensors } from './patches/nulls';
 import { patchPlot } from './patches/plot';
-import { patchPrinting, patchToCsv } from './patches/printing';
+import { patchPrinting } from './patches/printing';
+import { patchReplacing } from './patches/replacing';
+import { patchSampling } from './patches/sampling';
 import { patchScalers } from './patches/scalers';
+import { patchSelection } from './patches/selection';
 import { patchSeriesRows } from './patches/series-rows';
 import { patchSeriesValues } from './patches/series-values';
 import { patchSorting } from './patches/sorting';
@@ -27,8 +38,7 @@ import { patchStrings } from './patches/strings';
 
 const PATCHES = [
   patchDtypeInference,
-  patchColumnProperties,
-  patchNestedColumns,
+  patchColumnAccess,
   patchDescribe,
   patchArithmetic,
   patchDifferences,
@@ -52,7 +62,17 @@ const PATCHES = [
   patchMerge,
   patchPlot,
   patchPrinting,
-  patchToCsv,
+  patchConstruction,
+  patchSelection,
+  patchSampling,
+  patchLabels,
+  patchGrowing,
+  patchReplacing,
+  patchApplying,
+  patchFrameCasting,
+  patchConcat,
+  patchExporting,
+  patchImporting,
 ];
 
 /**

@@ -103,7 +103,7 @@ test.each([
   [[MIDNIGHT], 'datetime'],
   [[MIDNIGHT, 1], 'string'],
   [[...Array(99).fill(1), 'a'], 'string'],
-  [[...Array(100).fill(1), 'a'], 'int32'],
+  [[...Array(100).fill(1), 'a'], 'string'],
 ])('dtype %# is inferred', (values, dtype) => expect(inferDtype(values)).toBe(dtype));
 
 describe('text', () => {

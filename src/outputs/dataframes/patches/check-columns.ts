@@ -13,3 +13,12 @@ export function checkColumns(frame: Frame, nameOrNames: unknown, label = 'This f
   }
   return names;
 }
+
+/** Checks that no two columns of a result would have one name. */
+export function checkDistinctNames(names: readonly string[], remedy: string): void {
+  const seen = new Set<string>();
+  for (const name of names) {
+    if (seen.has(name)) throw wrongCall(`Two columns would be named ${name}.`, remedy);
+    seen.add(name);
+  }
+}

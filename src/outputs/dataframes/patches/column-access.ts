@@ -1,42 +1,41 @@
-// danfo makes a property of each column, even if that hides one of the frame's own members. And it
-// turns lists and objects into strings when it takes their column out as a Series.
-import { types } from 'node:util';
-import type { DanfoBundle, Frame, Method } from '../danfo-bundle';
+// danfo makes a property of each column, even if that hides one of the frame's own members, and
+// leaves it there when the column is gone. A column's Series shares its values with the frame, and
+// has lists and objects turned into strings.
+
+import { wrongCall } from '../../../core/errors/diagnostic';
+import type { DanfoBundle, Frame } from '../danfo-bundle';
+import { columnsOf, createSeries } from './create';
+import { columnsNamed } from './find-positions';
+
+/** The names of the properties that stand for each frame's columns. */
+const columnProperties = new WeakMap<Frame, string[]>();
 
 /** Gives no property to a column named like a member, such as `head`. `column(name)` reads it. */
-export function patchColumnProperties({ BaseFrame }: DanfoBundle): void {
-  const frame = BaseFrame.prototype;
-  const defineProperty = frame.$setInternalColumnDataProperty as Method;
+function defineColumnProperties(this: Frame): void {
+  for (const name of columnProperties.get(this) ?? []) Reflect.deleteProperty(this, name);
 
-  frame.$setInternalColumnDataProperty = function (this: Frame, addedName?: string): void {
-    const names = addedName ? [addedName] : this.$columns;
-    for (const name of names) {
-      if (name !== '' && !(name in this)) defineProperty.call(this, String(name));
-    }
-  };
+  const names = this.$columns.filter((name) => name !== '' && !(name in this));
+  columnProperties.set(this, names);
+  for (const name of names) {
+    Object.defineProperty(this, name, {
+      get: () => this.$getColumnData(name),
+      set: (values: unknown) => this.$setColumnData(name, values),
+      configurable: true,
+    });
+  }
 }
 
-const isNested = (value: unknown): boolean =>
-  typeof value === 'object' && value !== null && !types.isDate(value);
+function getColumnData(this: Frame, name: string, asSeries = true): unknown {
+  if (Array.isArray(name)) {
+    throw wrongCall('column takes one name.', 'Take several with loc({ columns: names }).');
+  }
+  const [column] = columnsNamed(this, name);
+  const values = columnsOf(this)[column].slice();
+  if (!asSeries) return values;
+  return createSeries({ values, name, dtype: this.$dtypes[column], index: this.$index }, this);
+}
 
-/** Keeps lists and objects as they are in a column's Series. */
-export function patchNestedColumns({ BaseFrame, BaseSeries }: DanfoBundle): void {
-  const frame = BaseFrame.prototype;
-  const getColumnData = frame.$getColumnData as Method;
-
-  frame.$getColumnData = function (this: Frame, name: string, asSeries = true): unknown {
-    const column = this.$columns.indexOf(name);
-    const firstRow = this.$data[0] as unknown[] | undefined;
-    if (!asSeries || !isNested(firstRow?.[column])) return getColumnData.call(this, name, asSeries);
-
-    // The constructor is shown placeholders, and the values are put in afterwards.
-    const values = getColumnData.call(this, name, false) as unknown[];
-    const placeholders = values.map(() => '');
-    const series = new BaseSeries(placeholders, {
-      index: [...this.$index],
-      columns: [name],
-      dtypes: [this.$dtypes[column]],
-    });
-    return Object.assign(series, { $data: values, $dataIncolumnFormat: values });
-  };
+export function patchColumnAccess({ BaseFrame }: DanfoBundle): void {
+  BaseFrame.prototype.$setInternalColumnDataProperty = defineColumnProperties;
+  BaseFrame.prototype.$getColumnData = getColumnData;
 }

@@ -4,10 +4,12 @@
 import { wrongCall } from '../../../core/errors/diagnostic';
 import { suggest } from '../../../core/errors/suggest';
 import { freeName } from '../../../core/text/free-name';
-import type { DanfoBundle, DanfoClass, Frame } from '../danfo-bundle';
+import { type DanfoBundle, type Frame, replaceExports } from '../danfo-bundle';
 import { checkColumns } from './check-columns';
-import { equalityKey } from './distinct';
-import { isNumericDtype } from './dtypes';
+import { createFrame, transpose } from './create';
+import { blankFor } from './dtypes';
+import { matchKey } from './find-positions';
+import { dtypeAfter, pick } from './parts';
 
 interface MergeOptions {
   readonly left: Frame;
@@ -33,8 +35,6 @@ interface Side {
 const OPTION_NAMES = ['left', 'right', 'on', 'leftOn', 'rightOn', 'how'];
 const JOIN_KINDS = ['inner', 'left', 'right', 'outer'];
 
-const pick = <T>(row: readonly T[], columns: readonly number[]): T[] => columns.map((i) => row[i]);
-
 /** Checks the options, and fills in their defaults. */
 function readOptions(options: MergeOptions): Required<Omit<MergeOptions, 'on'>> {
   const { left, right, on, leftOn = on, rightOn = on, how = 'inner' } = options;
@@ -44,9 +44,9 @@ function readOptions(options: MergeOptions): Required<Omit<MergeOptions, 'on'>> 
   }
   if (!JOIN_KINDS.includes(how)) throw wrongCall(`how cannot be ${how}.`, suggest(how, JOIN_KINDS));
 
-  const hasFrames = left?.$columns && right?.$columns;
+  const hasFrames = left?.$isSeries === false && right?.$isSeries === false;
   const keysMatch =
-    leftOn !== undefined && [leftOn].flat().length === [rightOn ?? []].flat().length;
+    [leftOn ?? []].flat().length > 0 && [leftOn].flat().length === [rightOn ?? []].flat().length;
   if (!hasFrames || !keysMatch) {
     throw wrongCall(
       'merge needs two frames, and as many key columns in one as in the other.',
@@ -63,7 +63,7 @@ function prepareSide(frame: Frame, keyNames: unknown, label: string): Side {
 
   const rowsByKey: Side['rowsByKey'] = Object.create(null);
   for (const row of frame.$data as Row[]) {
-    const key = keyColumns.map((column) => String(equalityKey(row[column]))).join('\0');
+    const key = keyColumns.map((column) => String(matchKey(row[column]))).join('\0');
     rowsByKey[key] ??= [];
     rowsByKey[key].push(row);
   }
@@ -72,7 +72,7 @@ function prepareSide(frame: Frame, keyNames: unknown, label: string): Side {
     keyColumns,
     otherColumns: [...frame.$columns.keys()].filter((column) => !keyColumns.includes(column)),
     rowsByKey,
-    blankRow: frame.$dtypes.map((dtype) => (isNumericDtype(dtype) ? Number.NaN : null)),
+    blankRow: frame.$dtypes.map(blankFor),
   };
 }
 
@@ -114,7 +114,7 @@ function numberDuplicates(names: readonly string[]): string[] {
   return uniqueNames;
 }
 
-function mergeFrames(BaseFrame: DanfoClass, options: MergeOptions): Frame {
+function merge(options: MergeOptions): Frame {
   const { left, right, leftOn, rightOn, how } = readOptions(options ?? {});
   const leftSide = prepareSide(left, leftOn, 'The left frame');
   const rightSide = prepareSide(right, rightOn, 'The right frame');
@@ -125,13 +125,14 @@ function mergeFrames(BaseFrame: DanfoClass, options: MergeOptions): Frame {
     ...pick(leftItems, leftSide.otherColumns),
     ...pick(rightItems, rightSide.otherColumns),
   ];
-  const columns = numberDuplicates(inResultOrder(left.$columns, right.$columns));
+  const names = numberDuplicates(inResultOrder(left.$columns, right.$columns));
+  const columns = transpose(rows, names.length);
   const dtypes = inResultOrder(left.$dtypes, right.$dtypes);
-  return new BaseFrame(rows, rows.length > 0 ? { columns, dtypes } : { columns });
+  // A key column has values from both sides.
+  for (const [i, rightDtype] of pick(right.$dtypes, rightSide.keyColumns).entries()) {
+    if (rightDtype !== dtypes[i]) dtypes[i] = dtypeAfter(columns[i], [dtypes[i]]);
+  }
+  return createFrame({ names, columns, dtypes }, left);
 }
 
-export function patchMerge(bundle: DanfoBundle): void {
-  const merge = (options: MergeOptions): Frame => mergeFrames(bundle.BaseFrame, options);
-  // The other exports are inherited and not copied, since other patches change what they lead to.
-  bundle.danfo = Object.create(bundle.danfo, { merge: { value: merge, enumerable: true } });
-}
+export const patchMerge = (bundle: DanfoBundle): void => replaceExports(bundle, { merge });

@@ -1,5 +1,5 @@
-// danfo's `toString` throws on a tab or a carriage return, `console.log` dumps a frame's internals,
-// and `toCSV` quotes nothing. The patches hand danfo a copy in which every cell is safe text.
+// danfo's `toString` throws on a tab or a carriage return, and `console.log` dumps a frame's
+// internals. The patch hands danfo a copy in which every cell is safe text.
 import { inspect } from 'node:util';
 import { toPrintable } from '../../preview/grid';
 import { DEFAULT_WIDTH, renderTextTable } from '../../preview/text-table';
@@ -7,36 +7,23 @@ import { areDatesAtMidnight, cellText } from '../cell-text';
 import type { DanfoBundle, Frame, Method } from '../danfo-bundle';
 import { gridOfFrame } from '../grid-of-frame';
 import { isMissing } from '../missing-values';
+import { columnsOf, deliver } from './create';
 
-interface TextCopyOptions {
-  readonly maxRows: number;
-  /** Applied to the text of each cell, and to each column's name. */
-  readonly escapeText: (text: string) => string;
-  readonly missingText: string;
+function toTexts(values: readonly unknown[]): string[] {
+  const dateOnly = areDatesAtMidnight(values);
+  return values.map((value) =>
+    isMissing(value) ? 'null' : toPrintable(cellText(value, dateOnly)),
+  );
 }
 
-/** Copies the first rows of a frame or a Series, with every cell as text. */
-function copyAsText(
-  { BaseFrame, BaseSeries }: DanfoBundle,
-  frame: Frame,
-  { maxRows, escapeText, missingText }: TextCopyOptions,
-): Frame {
-  const rows = frame.$data.slice(0, maxRows);
-  const valuesOf = (column: number): unknown[] =>
-    frame.$isSeries ? rows : rows.map((row) => (row as unknown[])[column]);
-  const isDateOnly = frame.$columns.map((_, column) => areDatesAtMidnight(valuesOf(column)));
-  const toText = (value: unknown, column: number): string =>
-    isMissing(value) ? missingText : escapeText(cellText(value, isDateOnly[column]));
-
-  const options = {
-    index: frame.$index.slice(0, maxRows),
-    columns: frame.$columns.map((name) => escapeText(String(name))),
-    config: { ...frame.$config },
-  };
-  const texts = rows.map((row) =>
-    frame.$isSeries ? toText(row, 0) : (row as unknown[]).map(toText),
-  );
-  return frame.$isSeries ? new BaseSeries(texts, options) : new BaseFrame(texts, options);
+/** Copies the rows of a frame or a Series that are printed, with every cell and label as text. */
+function copyAsText(frame: Frame): Frame {
+  const maxRows = frame.$config.getMaxRow;
+  return deliver(frame, {
+    names: toTexts(frame.$columns),
+    columns: columnsOf(frame).map((values) => toTexts(values.slice(0, maxRows))),
+    index: toTexts(frame.$index.slice(0, maxRows)),
+  }) as Frame;
 }
 
 function inspectAsTable(this: Frame, _depth: number, options: { colors?: boolean }): string {
@@ -53,30 +40,8 @@ export function patchPrinting(bundle: DanfoBundle): void {
     prototype.toString = function (this: Frame): string {
       if (this.$isSeries && this.$data.length === 0) return '';
 
-      const maxRows = this.$config.getMaxRow;
-      const copy = copyAsText(bundle, this, {
-        maxRows,
-        escapeText: toPrintable,
-        missingText: 'null',
-      });
-      return print.call(copy) as string;
+      return print.call(copyAsText(this)) as string;
     };
     prototype[inspect.custom] = inspectAsTable;
   }
-}
-
-/** Quotes a field if it needs that. An empty string does, to tell it from a missing value. */
-function quoteCsvField(text: string, separator: string): string {
-  const needsQuotes = text === '' || /["\r\n]/.test(text) || text.includes(separator);
-  return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
-export function patchToCsv(bundle: DanfoBundle): void {
-  const writeCsv = bundle.csv.$toCSV;
-
-  bundle.csv.$toCSV = (frame: Frame, options = {}) => {
-    const escapeText = (text: string): string => quoteCsvField(text, options.sep ?? ',');
-    const copy = copyAsText(bundle, frame, { maxRows: Infinity, escapeText, missingText: '' });
-    return writeCsv(copy, options);
-  };
 }
