@@ -45,10 +45,5 @@ export interface DanfoBundle {
   isPatched?: boolean;
 }
 
-/** Replaces functions that danfo exports. The others are inherited, since patches may change them later. */
-export function replaceExports(bundle: DanfoBundle, functions: object): void {
-  bundle.danfo = Object.create(bundle.danfo, Object.getOwnPropertyDescriptors(functions));
-}
-
 export const loadDanfoBundle = (): DanfoBundle =>
   loadDependency(packageFile('dist', 'vendor', 'danfo.js'));

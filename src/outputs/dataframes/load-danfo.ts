@@ -17,13 +17,11 @@ import { patchDtypeInference } from './patches/dtypes';
 import { patchDummies } from './patches/dummies';
 import { patchEncoders } from './patches/encoders';
 import { patchExporting } from './patches/exporting';
-import { patchFrameCasting } from './patches/frame-casting';
 import { patchGroupby } from './patches/groups';
 import { patchGrowing } from './patches/growing';
 import { patchImporting } from './patches/importing';
 import { patchLabels } from './patches/labels';
 import { patchMerge } from './patches/merge';
-import { patchTensors } from './patches/nulls';
 import { patchPlot } from './patches/plot';
 import { patchPrinting } from './patches/printing';
 import { patchReplacing } from './patches/replacing';
@@ -35,6 +33,7 @@ import { patchSeriesValues } from './patches/series-values';
 import { patchSorting } from './patches/sorting';
 import { patchStatistics } from './patches/statistics';
 import { patchStrings } from './patches/strings';
+import { patchTensors } from './patches/tensor';
 
 const PATCHES = [
   patchDtypeInference,
@@ -69,7 +68,6 @@ const PATCHES = [
   patchGrowing,
   patchReplacing,
   patchApplying,
-  patchFrameCasting,
   patchConcat,
   patchExporting,
   patchImporting,

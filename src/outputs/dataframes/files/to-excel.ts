@@ -80,7 +80,7 @@ export function toExcel(frame: Frame, given?: ExcelOptions): void {
   const lastCell = { r: rowCount, c: Math.max(names.length - 1, 0) };
   const sheet = {
     '!ref': utils.encode_range({ r: 0, c: 0 }, lastCell),
-    '!data': [cellsOf(names, 'the header'), ...transpose(cells, rowCount)],
+    '!data': [cellsOf(names, 'the header'), ...transpose(cells, rowCount)] as CellObject[][],
   };
   const workbook = utils.book_new();
   utils.book_append_sheet(workbook, sheet, sheetName);

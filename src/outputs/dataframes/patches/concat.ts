@@ -2,12 +2,13 @@
 // large frames, loses dtypes, and makes a Series of frames that have one column.
 import { wrongCall } from '../../../core/errors/diagnostic';
 import { freeName } from '../../../core/text/free-name';
-import { type DanfoBundle, type Frame, replaceExports } from '../danfo-bundle';
+import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { isFrame } from '../grid-of-frame';
 import { columnsOf, createFrame, createSeries } from './create';
 import { blankFor } from './dtypes';
 import { knownOptions } from './known-options';
 import { dtypeAfter } from './parts';
+import { replaceExports } from './replace-exports';
 
 interface ConcatOptions {
   readonly dfList: Frame[];

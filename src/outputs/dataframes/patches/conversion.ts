@@ -37,7 +37,7 @@ const CONVERSIONS: Readonly<Record<string, (value: unknown, dateOnly: boolean) =
   undefined: () => Number.NaN,
 };
 
-function convert(column: Column, dtype: string): Column {
+export function convert(column: Column, dtype: string): Column {
   if (!Object.hasOwn(CONVERSIONS, dtype)) {
     throw wrongCall(
       `There is no dtype ${dtype}.`,

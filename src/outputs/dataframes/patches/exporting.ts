@@ -1,11 +1,12 @@
 // danfo's `toCSV`, `toJSON` and `toExcel` throw on a frame that was made from another. They quote
 // nothing, write dates in the machine's time zone, drop lists, and can leave half a file.
 import { wrongCall } from '../../../core/errors/diagnostic';
-import { type DanfoBundle, type Frame, replaceExports } from '../danfo-bundle';
+import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { toCSV } from '../files/to-csv';
 import { toExcel } from '../files/to-excel';
 import { toJSON } from '../files/to-json';
 import { isFrame } from '../grid-of-frame';
+import { replaceExports } from './replace-exports';
 
 type Writer = (frame: Frame, options?: never) => unknown;
 

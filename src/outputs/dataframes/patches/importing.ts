@@ -3,14 +3,15 @@
 // and `readJSON` and `readExcel` end the process if the file is missing.
 import fs from 'node:fs/promises';
 import { messageOf, wrongCall } from '../../../core/errors/diagnostic';
-import { type DanfoBundle, type Frame, loadDanfoBundle, replaceExports } from '../danfo-bundle';
+import { type DanfoBundle, type Frame, loadDanfoBundle } from '../danfo-bundle';
 import { parseCsv } from '../files/parse-csv';
 import { parseExcel } from '../files/parse-excel';
 import { parseJson } from '../files/parse-json';
 import { reviveColumn, typeTextColumn } from '../files/revive-column';
 import { columnsOfObjects, type FrameConfig, loadColumns, type NamedColumns } from './construction';
-import { castColumn } from './frame-casting';
+import { convert } from './conversion';
 import { knownOptions } from './known-options';
+import { replaceExports } from './replace-exports';
 
 interface ReadOptions {
   readonly frameConfig?: FrameConfig;
@@ -58,7 +59,8 @@ function toFrame(
   const typed = columns.map((values, i) => {
     const dtype = frameConfig.dtypes?.[i];
     if (dtype === undefined) return guess(values);
-    return castColumn(names[i], dtype === 'string' ? values : guess(values), dtype);
+    const column = { name: names[i], dtype, values: dtype === 'string' ? values : guess(values) };
+    return [...convert(column, dtype).values];
   });
   const { BaseFrame } = loadDanfoBundle();
   const frame = new BaseFrame([], { config: frameConfig.config });

@@ -4,12 +4,13 @@
 import { wrongCall } from '../../../core/errors/diagnostic';
 import { suggest } from '../../../core/errors/suggest';
 import { freeName } from '../../../core/text/free-name';
-import { type DanfoBundle, type Frame, replaceExports } from '../danfo-bundle';
+import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { checkColumns } from './check-columns';
 import { createFrame, transpose } from './create';
 import { blankFor } from './dtypes';
 import { matchKey } from './find-positions';
 import { dtypeAfter, pick } from './parts';
+import { replaceExports } from './replace-exports';
 
 interface MergeOptions {
   readonly left: Frame;

@@ -221,7 +221,6 @@ const VALUES = [
   }),
   call('asType', (df) => df.asType('flag', 'float32'), "df.astype({'flag': float})"),
   call('asType', (df) => df.asType('at', 'string').asType('at', 'datetime'), 'df'),
-  refusal('asType', (df) => df.asType('person', 'int32'), /cannot be int32/),
   withRows('apply', (df) => df.apply((row) => row[4]), 'df.apply(lambda row: row[4], axis=1)', {
     differs: 'It goes by rows unless axis is 0, and gives the function a list.',
   }),
