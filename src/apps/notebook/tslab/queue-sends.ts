@@ -13,6 +13,7 @@ export function queueSends(server: Server): void {
 }
 
 class QueuedSocket implements Socket {
+  private waitingCount = 0;
   private lastSend: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly socket: Socket) {
@@ -21,9 +22,30 @@ class QueuedSocket implements Socket {
   }
 
   send(frames: unknown): void {
-    const sending = this.lastSend.then(() => this.socket.send(frames));
+    // Sending at once lets what a cell prints show while its loop still runs.
+    if (this.waitingCount === 0 && this.trySend(frames)) return;
+
+    this.waitingCount++;
+    const sending = this.lastSend.then(() => {
+      this.waitingCount--;
+      return this.socket.send(frames);
+    });
+    this.waitFor(sending);
+  }
+
+  /** Says whether the socket took the message. It throws while it is busy with another. */
+  private trySend(frames: unknown): boolean {
+    try {
+      this.waitFor(this.socket.send(frames));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  private waitFor(sending: unknown): void {
     // A client that has gone away is no reason to stop the kernel.
-    this.lastSend = sending.catch(() => {});
+    this.lastSend = Promise.resolve(sending).catch(() => {});
   }
 
   close(): void {
