@@ -122,11 +122,12 @@ export class Kernel {
     };
   }
 
-  /** What a cell prints. It must succeed. */
+  /** What a cell prints, and then its result. It must succeed. */
   async printed(code) {
-    const { reply, stdout, stderr } = await this.execute(code);
+    const { reply, stdout, stderr, messages } = await this.execute(code);
     if (reply.status !== 'ok') throw new Error(`${reply.status}: ${reply.evalue} ${stderr}`);
-    return stdout.trim();
+    const result = messages.find((message) => message.type === 'execute_result');
+    return (stdout + (result?.data['text/plain'] ?? '')).trim();
   }
 
   stop() {

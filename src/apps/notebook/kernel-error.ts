@@ -21,6 +21,9 @@ const ERROR_HEADING = /^(\w*Error)(?: \[\w+\])?: (.*)/m;
  */
 const INTERNAL_FRAME = /^\s+at .*(node:|[\\/]tslab[\\/]|[\\/]dist[\\/]chunks[\\/]).*[^{]$/;
 
+/** Matches how Node reports an interrupt of running code, and tslab one of an `await`. */
+const INTERRUPTION = /^Error.*: (Script execution was interrupted by|Interrupted asynchronously)/;
+
 /** Describes what a magic cell threw. fakermaker's own errors show their message and no stack. */
 export function toKernelError(error: unknown): KernelError {
   if ((error as NodeJS.ErrnoException)?.code === INTERRUPTED_CODE) {
@@ -61,6 +64,10 @@ export function parseKernelError(writes: readonly string[]): {
 /** Reads a thrown value as Node prints it. One that is not an Error has no heading. */
 function parseThrownError(printed: string): KernelError {
   const text = toPlainText(printed);
+  if (INTERRUPTION.test(text)) {
+    const evalue = 'The cell was interrupted. Earlier variables are kept.';
+    return { ename: 'Interrupted', evalue, traceback: [evalue] };
+  }
   const [, ename = 'Error', evalue = text] = ERROR_HEADING.exec(text) ?? [];
   return { ename, evalue, traceback: toTraceback(text) };
 }

@@ -1,14 +1,17 @@
 import { parseKernelError } from '../kernel-error';
+import { loadCompiler } from '../parse-code';
+import type { CellHistory } from './cell-history';
 import { CellStreams } from './cell-streams';
 import type { CellOutcome, ExecuteRequest, Handler, Message, Server, Socket } from './internals';
+import { sendReply } from './send-reply';
 
 /**
  * Adds what Jupyter's protocol asks for and tslab leaves out: a status in every reply, and for a
  * cell its `execute_input`, `execute_result` and `error` messages, and the error in its reply.
  */
-export function completeReplies(server: Server, handler: Handler): void {
+export function completeReplies(server: Server, handler: Handler, history: CellHistory): void {
   server.handleExecute = function (socket, message) {
-    return answerExecuteRequest(this, socket, message);
+    return answerExecuteRequest(this, socket, message, history);
   };
   server.handleCommInfoRequest = function (socket, message) {
     sendReply(this, socket, message, 'comm_info_reply', { status: 'ok', comms: {} });
@@ -16,7 +19,11 @@ export function completeReplies(server: Server, handler: Handler): void {
 
   const { handleKernel } = handler;
   handler.handleKernel = function () {
-    return { status: 'ok', ...handleKernel.call(this) };
+    const info = handleKernel.call(this);
+    // tslab names a version of TypeScript that it no longer uses.
+    if (info.language_info.name === 'typescript')
+      info.language_info.version = loadCompiler().version;
+    return { status: 'ok', help_links: [], ...info };
   };
   handler.handleShutdown = ({ restart }) => ({ status: 'ok', restart });
 }
@@ -25,6 +32,7 @@ async function answerExecuteRequest(
   server: Server,
   socket: Socket,
   message: Message,
+  history: CellHistory,
 ): Promise<void> {
   const request = message.content as ExecuteRequest;
   const publish = (type: string, content: object): void => {
@@ -55,25 +63,19 @@ async function answerExecuteRequest(
   );
 
   streams.flush();
-  if (outcome.result) {
+  if (reply.status !== 'aborted' && !request.silent && request.store_history !== false) {
+    const output = outcome.result?.['text/plain'] ?? null;
+    history.add({ count: reply.execution_count, code: request.code, output });
+  }
+  if (outcome.result && reply.status === 'ok') {
     const { execution_count } = reply;
     publish('execute_result', { execution_count, data: outcome.result, metadata: {} });
   }
   if (outcome.error) publish('error', outcome.error);
 
-  const details = reply.status === 'ok' ? { payload: [], user_expressions: {} } : outcome.error;
+  const details =
+    reply.status === 'ok'
+      ? { payload: [], user_expressions: outcome.expressions ?? {} }
+      : outcome.error;
   sendReply(server, socket, message, 'execute_reply', { ...reply, ...details });
-}
-
-function sendReply(
-  server: Server,
-  socket: Socket,
-  parent: Message,
-  type: string,
-  content: object,
-): void {
-  const message = parent.createReply();
-  message.header.msg_type = type;
-  message.content = { ...content };
-  message.signAndSend(server.connInfo.key, socket);
 }

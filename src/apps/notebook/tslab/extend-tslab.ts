@@ -5,6 +5,8 @@
 import { createRequire } from 'node:module';
 import { failure } from '../../../core/errors/diagnostic';
 import { loadDependency } from '../../../core/runtime/load-dependency';
+import { answerOtherRequests } from './answer-other-requests';
+import { CellHistory } from './cell-history';
 import { completeReplies } from './complete-replies';
 import type { Handler, Server } from './internals';
 import type { KernelExtension } from './kernel-extension';
@@ -52,7 +54,9 @@ export function extendTslab(extension: KernelExtension): void {
     const server = jupyter.ZmqServer.prototype;
     const handler = jupyter.JupyterHandlerImpl.prototype;
     queueSends(server);
-    completeReplies(server, handler);
+    const history = new CellHistory();
+    completeReplies(server, handler, history);
+    answerOtherRequests(server, history);
     queueCells(handler);
     routeCells(handler, extension);
     routeEditorRequests(handler, extension);

@@ -25,6 +25,8 @@ export interface Server {
   iopub: Socket;
   shell: Socket;
   control: Socket;
+  handleShellMessage(socket: Socket, ...frames: Buffer[]): Promise<void>;
+  close(): void;
   publishStatus(status: string, parent: Message): void;
   handleExecute(socket: Socket, message: Message): Promise<void>;
   handleCommInfoRequest(socket: Socket, message: Message): void;
@@ -35,11 +37,11 @@ export interface Handler {
   executor: Executor;
   execCount: number;
   execQueue: { add<T>(task: () => Promise<T>): Promise<T> };
-  handleKernel(): object;
+  handleKernel(): { language_info: { name: string; version: string } };
   handleShutdown(request: { restart: boolean }): object;
   handleIsComplete(request: { code: string }): object;
   handleComplete(request: CursorRequest): { cursor_start: number; cursor_end: number };
-  handleInspect(request: CursorRequest): object;
+  handleInspect(request: CursorRequest): { status: string; data: MimeBundle };
   /** Queues a cell. */
   handleExecute(
     request: ExecuteRequest,
@@ -87,20 +89,23 @@ export interface ExecuteRequest {
   silent?: boolean;
   store_history?: boolean;
   stop_on_error?: boolean;
+  user_expressions?: Record<string, string>;
   /** Not tslab's. It is missing for the cell that applies the patches, which is running already. */
   outcome?: CellOutcome;
 }
 
 export interface ExecuteReply {
   status: 'ok' | 'error' | 'aborted';
-  execution_count?: number;
+  execution_count: number;
 }
 
 /** How a running cell reports back to the patched server, which publishes its messages. */
 export interface CellOutcome {
   error?: KernelError;
-  /** The value of the cell's last expression, if the extension has rendered it. */
+  /** The value of the cell's last expression. */
   result?: MimeBundle;
+  /** The results of the request's `user_expressions`. */
+  expressions?: object;
   onStart(executionCount: number): void;
   onFailure(): void;
 }

@@ -12,6 +12,8 @@ export interface Cell {
   readonly variables: Record<string, unknown>;
   /** Compiles and runs code as tslab does, and says whether it succeeded. */
   execute(code: string): Promise<boolean>;
+  /** Returns the compiler's help for a name. */
+  describe(name: string): string | undefined;
   /** Shows an output, in the place of what the last call showed. */
   display(data: MimeBundle): void;
   /** Sets the error that the cell's reply carries. */

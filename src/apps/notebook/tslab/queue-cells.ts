@@ -17,8 +17,9 @@ export function queueCells(handler: Handler): void {
     lastReceived++;
     const cellNumber = lastReceived;
 
+    const abort = (): ExecuteReply => ({ status: 'aborted', execution_count: this.execCount });
     const runQueuedCell = async (): Promise<ExecuteReply> => {
-      if (cellNumber <= lastAborted) return { status: 'aborted' };
+      if (cellNumber <= lastAborted) return abort();
       // tslab is about to count this cell, and the protocol says that it does not count.
       if (request.silent || request.store_history === false) this.execCount--;
 
@@ -37,6 +38,6 @@ export function queueCells(handler: Handler): void {
         return { status: 'error', execution_count: this.execCount };
       }
     };
-    return this.execQueue.add(runQueuedCell).catch(() => ({ status: 'aborted' }));
+    return this.execQueue.add(runQueuedCell).catch(abort);
   };
 }

@@ -1,16 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import {
-  type ExecuteRequest,
-  type Executor,
-  getCellRuntime,
-  type Handler,
-  type WriteDisplay,
-} from './internals';
+import { format, inspect } from 'node:util';
+import { evaluateExpressions } from './evaluate-expressions';
+import { executeCode } from './execute-code';
+import type { ExecuteRequest, Handler, WriteDisplay } from './internals';
 import type { Cell, KernelExtension } from './kernel-extension';
 import { exposePackageModules } from './resolve-package';
-
-/** The export in which tslab keeps the value of a cell's last expression, until it prints it. */
-const LAST_VALUE_EXPORT = 'tsLastExpr';
 
 /** Hands each cell to the extension, which runs it or passes it on to tslab's executor. */
 export function routeCells(handler: Handler, extension: KernelExtension): void {
@@ -18,10 +12,19 @@ export function routeCells(handler: Handler, extension: KernelExtension): void {
   handler.handleExecuteImpl = async function (request, writeStream, writeDisplay) {
     exposePackageModules();
     const { executor } = this;
-    const cell = createCell(request, executor, writeDisplay, extension);
-    const execute = (): Promise<boolean> => {
-      request.outcome?.onStart(this.execCount);
-      return extension.execute(cell);
+    const cell = createCell(request, this, writeDisplay, extension);
+    const execute = async (): Promise<boolean> => {
+      const { outcome, user_expressions: expressions } = request;
+      outcome?.onStart(this.execCount);
+      const hasSucceeded = await extension.execute(cell);
+      if (hasSucceeded && outcome && expressions) {
+        outcome.expressions = await evaluateExpressions(
+          executor,
+          expressions,
+          (value) => extension.present(value) ?? { 'text/plain': inspect(value) },
+        );
+      }
+      return hasSucceeded;
     };
 
     // tslab sets up the cell's streams and count, and calls its executor before it awaits anything.
@@ -35,25 +38,27 @@ export function routeCells(handler: Handler, extension: KernelExtension): void {
 
 function createCell(
   { code, outcome }: ExecuteRequest,
-  executor: Executor,
+  handler: Handler,
   writeDisplay: WriteDisplay,
   extension: KernelExtension,
 ): Cell {
+  const { executor } = handler;
   // Outputs with the same id replace each other.
   const transient = { display_id: randomUUID() };
   let hasDisplayed = false;
 
   function takeLastValue(value: unknown): boolean {
-    const result = extension.present(value);
-    if (!result || !outcome) return false;
-    outcome.result = result;
+    if (value === undefined || value === null || !outcome) return false;
+    outcome.result = extension.present(value) ?? { 'text/plain': format(value) };
     return true;
   }
 
   return {
     code,
     variables: executor.locals,
-    execute: (source) => executeWatchingLastValue(executor, source, takeLastValue),
+    execute: (source) => executeCode(executor, source, takeLastValue),
+    describe: (name) =>
+      handler.handleInspect({ code: name, cursor_pos: name.length - 1 }).data['text/plain'],
     display(data) {
       writeDisplay({ data, metadata: {}, transient }, hasDisplayed);
       hasDisplayed = true;
@@ -62,26 +67,4 @@ function createCell(
       if (outcome) outcome.error = error;
     },
   };
-}
-
-/** Runs code, and offers the value of its last expression to `take`. tslab prints it if not taken. */
-async function executeWatchingLastValue(
-  executor: Executor,
-  code: string,
-  take: (value: unknown) => boolean,
-): Promise<boolean> {
-  const runtime = getCellRuntime();
-  const { exports } = runtime;
-  runtime.exports = new Proxy(exports, {
-    set(target, name, value) {
-      if (name === LAST_VALUE_EXPORT && take(value)) return true;
-      return Reflect.set(target, name, value);
-    },
-  });
-
-  try {
-    return await executor.execute(code);
-  } finally {
-    runtime.exports = exports;
-  }
 }

@@ -1,5 +1,5 @@
 import type { CursorRequest, Handler } from './internals';
-import type { KernelExtension } from './kernel-extension';
+import type { KernelExtension, MimeBundle } from './kernel-extension';
 
 /**
  * Offers the requests that come while a user types to the extension first, and then to tslab. The
@@ -34,7 +34,7 @@ export function routeEditorRequests(handler: Handler, extension: KernelExtension
     if (help === undefined) return handleInspect.call(this, { ...request, cursor_pos: cursor });
 
     const hasHelp = help !== '';
-    const data = hasHelp ? { 'text/plain': help } : {};
+    const data: MimeBundle = hasHelp ? { 'text/plain': help } : {};
     return { status: 'ok', found: hasHelp, data, metadata: {} };
   };
 
