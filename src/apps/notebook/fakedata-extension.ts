@@ -5,6 +5,10 @@ import { renderTextTable } from '../../outputs/preview/text-table';
 import { complete } from '../completion/complete';
 import { helpAt } from '../completion/help';
 import { renderHtmlPreview, renderTextPreview } from './cell-preview';
+import { endsInTemplate } from './ends-in-template';
+import { readHabits, removeOpeningLines } from './habits/read-habits';
+import type { Scope } from './habits/scope';
+import { formatWallTime } from './habits/wall-time';
 import { toKernelError } from './kernel-error';
 import { isMagicCell } from './magic-cell';
 import { runCell } from './run-cell';
@@ -12,6 +16,9 @@ import type { Cell, KernelExtension } from './tslab/kernel-extension';
 
 /** The global in which a cell's frames wait for the code that declares their variables. */
 const FRAMES_GLOBAL = '__fakermaker__';
+
+/** The variables that tslab and a magic cell make for their own use. */
+const INTERNAL_NAMES = new Set(['$fakermaker', 'tsLastExpr']);
 
 /** A kernel cannot know the width of its client, so plain text assumes this one. */
 const TEXT_OPTIONS = { width: 120 };
@@ -22,10 +29,29 @@ const STARTS_WITH_MAGIC = /^\s*%%/;
 /** Matches two blank lines at the end, which close a block in a console as they do in the REPL. */
 const ENDS_WITH_BLANK_LINES = /\n[ \t]*\n[ \t]*\n[ \t]*$/;
 
+/** Matches a magic, `name?` or a Python import, for which the compiler would ask for more. */
+const ONE_LINE_HABIT = /^\s*(%.*|[\w$.]+\?\??|import [\w.]+( as \w+)?)\s*$/;
+
 /** What fakermaker adds to a kernel: `%%fakedata` cells, and DataFrames that show as tables. */
 export const FAKEDATA_EXTENSION: KernelExtension = {
-  execute(cell) {
-    return isMagicCell(cell.code) ? executeMagicCell(cell) : cell.execute(cell.code);
+  async execute(cell) {
+    const reading = readHabits(cell.code, createScope(cell));
+    if (reading.kind === 'hint') {
+      cell.fail({ ename: 'Hint', evalue: reading.text, traceback: [reading.text] });
+      return false;
+    }
+    if (reading.kind === 'answer') {
+      console.log(reading.text);
+      return true;
+    }
+
+    const { code, isTimed } = reading;
+    const startTime = performance.now();
+    const hasSucceeded = await (isMagicCell(code)
+      ? executeMagicCell({ ...cell, code })
+      : cell.execute(code));
+    if (isTimed && hasSucceeded) console.log(formatWallTime(startTime));
+    return hasSucceeded;
   },
 
   complete(code, cursor) {
@@ -37,8 +63,11 @@ export const FAKEDATA_EXTENSION: KernelExtension = {
     return helpAt(code, cursor) ?? '';
   },
 
-  isComplete(code) {
-    return isMagicCell(code) ? ENDS_WITH_BLANK_LINES.test(code) : undefined;
+  isComplete(source) {
+    const { code } = removeOpeningLines(source);
+    if (isMagicCell(code) || source.trim() === '%%time') return ENDS_WITH_BLANK_LINES.test(source);
+    if (ONE_LINE_HABIT.test(source)) return true;
+    return endsInTemplate(code) ? false : undefined;
   },
 
   present(value) {
@@ -51,6 +80,18 @@ export const FAKEDATA_EXTENSION: KernelExtension = {
     };
   },
 };
+
+function createScope({ variables, describe }: Cell): Scope {
+  return {
+    has: (name) => Object.hasOwn(variables, name) || name in globalThis,
+    read: (name) => (Object.hasOwn(variables, name) ? variables[name] : undefined),
+    listNames: () =>
+      Object.keys(variables)
+        .filter((name) => !INTERNAL_NAMES.has(name))
+        .sort(),
+    describe,
+  };
+}
 
 /** Generates a cell's tables, declares a variable for each, and shows a preview. */
 async function executeMagicCell(cell: Cell): Promise<boolean> {

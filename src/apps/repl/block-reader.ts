@@ -1,7 +1,11 @@
 import repl, { type REPLEval, type REPLServer } from 'node:repl';
 import { complete } from '../completion/complete';
 import { helpOn } from '../completion/help';
+import { readHabits } from '../notebook/habits/read-habits';
+import type { Scope } from '../notebook/habits/scope';
+import { formatWallTime } from '../notebook/habits/wall-time';
 import { isMagicCell } from '../notebook/magic-cell';
+import { createReplScope } from './repl-scope';
 import { runBlock } from './run-block';
 import { watchPastes } from './watch-pastes';
 
@@ -27,11 +31,13 @@ export class BlockReader {
   private closedBlocks = Promise.resolve();
   /** Whether Node is finishing input that had to wait, so that later lines may have been read. */
   private isCatchingUp = false;
+  private readonly scope: Scope;
   private readonly isPasting: () => boolean;
   private readonly evaluateJavaScript: REPLEval;
   private readonly completeJavaScript: Completer;
 
   constructor(private readonly server: REPLServer) {
+    this.scope = createReplScope(server.context);
     this.isPasting = watchPastes(server);
     this.evaluateJavaScript = server.eval;
     this.completeJavaScript = server.completer as Completer;
@@ -70,9 +76,25 @@ export class BlockReader {
     } else {
       // Code waits its turn: a block is still running when the next line of a paste or pipe comes.
       void this.closedBlocks.then(() =>
-        this.catchUp(() => this.evaluateJavaScript.call(this.server, code, context, file, done)),
+        this.catchUp(() => this.evaluateCode(code, context, file, done)),
       );
     }
+  }
+
+  /** Evaluates JavaScript, or answers what was typed as in IPython. */
+  private evaluateCode(...[code, context, file, done]: Parameters<REPLEval>): void {
+    const reading = readHabits(code, this.scope);
+    if (reading.kind !== 'code') {
+      console.log(reading.text);
+      done(null, undefined);
+      return;
+    }
+
+    const startTime = performance.now();
+    this.evaluateJavaScript.call(this.server, reading.code, context, file, (error, result) => {
+      if (reading.isTimed && !error) console.log(formatWallTime(startTime));
+      done(error, result);
+    });
   }
 
   private continueBlock(code: string, done: Parameters<REPLEval>[3]): void {
