@@ -1,8 +1,8 @@
 // A Series is a frame of one column. So a calculation that is written over columns mends both.
 import type { Frame } from '../danfo-bundle';
-import { withoutMissing } from '../missing-values';
+import { isMissing } from '../missing-values';
 import { columnsOf, createSeries, deliver, type Label } from './create';
-import { fitsInt32, inferDtype } from './dtypes';
+import { inferDtype } from './dtypes';
 
 export interface Column {
   readonly name: string;
@@ -50,16 +50,9 @@ export function withRows(source: Frame, rows: readonly number[], options?: Resul
   return withColumns(source, columns, { inplace: options?.inplace, index });
 }
 
-/** The dtype that fits every value, and not only the first ones. */
-export function dtypeOfAll(values: readonly unknown[], ifAllMissing: string): string {
-  const present = withoutMissing(values);
-  if (present.length === 0) return ifAllMissing;
-  if (present.every((value) => typeof value === 'number')) {
-    return present.every(fitsInt32) ? 'int32' : 'float32';
-  }
-  const firstKind = typeof present[0];
-  return present.every((value) => typeof value === firstKind) ? inferDtype(present) : 'string';
-}
+/** The dtype that fits the values. Missing ones say nothing about it. */
+export const dtypeOfAll = (values: readonly unknown[], ifAllMissing: string): string =>
+  values.every(isMissing) ? ifAllMissing : inferDtype(values);
 
 /** The dtype of a column whose values were changed. Floats stay floats, even if all are now whole. */
 export function dtypeAfterEdit(source: Column, values: readonly unknown[]): string {

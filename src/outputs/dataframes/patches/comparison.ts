@@ -9,7 +9,7 @@ import { readAxisOptions, readOptions } from './calculation-options';
 import { type Column, namedColumnsOf, withColumns } from './column-results';
 import { distinctKey } from './distinct';
 import { operandsOf } from './operands';
-import { areEqual, comparisonFor, timeOf } from './value-order';
+import { areEqual, areWideNumbers, isNumberLike, comparisonFor, timeOf } from './value-order';
 
 type Test = (value: unknown, other: unknown) => boolean;
 
@@ -19,12 +19,19 @@ const ordered = (holds: (order: number) => boolean) => (column: Column) => {
   return (a: unknown, b: unknown) => !isMissing(a) && !isMissing(b) && holds(order(a, b));
 };
 
+/** Where a column holds its numbers as text, a number that is looked for in it must be text too. */
+function cellReaderFor(values: readonly unknown[]): (wanted: unknown) => unknown {
+  if (!areWideNumbers(values)) return (wanted) => wanted;
+  return (wanted) => (isNumberLike(wanted) ? String(wanted) : wanted);
+}
+
 /** A null that the caller wrote finds the missing values. Those of two columns are not equal. */
-function equalityWith(other: unknown): Test {
+function equality(column: Column, other: unknown): Test {
+  const asCell = cellReaderFor(column.values);
   const findsMissing = !isFrame(other);
   return (a, b) => {
     if (b === null) return findsMissing && isMissing(a);
-    return !isMissing(a) && !isMissing(b) && areEqual(a, b);
+    return !isMissing(a) && !isMissing(b) && areEqual(a, asCell(b));
   };
 }
 
@@ -33,9 +40,9 @@ const COMPARISONS: Readonly<Record<string, (column: Column, other: unknown) => T
   le: ordered((order) => order <= 0),
   gt: ordered((order) => order > 0),
   ge: ordered((order) => order >= 0),
-  eq: (_, other) => equalityWith(other),
-  ne(_, other) {
-    const equals = equalityWith(other);
+  eq: equality,
+  ne(column, other) {
+    const equals = equality(column, other);
     return (a, b) => !equals(a, b);
   },
   and: () => (a, b) => Boolean(a && b),
@@ -70,7 +77,8 @@ function isIn(this: Frame, choices: unknown): Frame {
   if (!Array.isArray(list) && !types.isSet(list)) {
     throw wrongCall('isIn needs a list, a Set or a Series.', "Write it as isIn(['a', 'b']).");
   }
-  const keys = new Set(Array.from(list, (choice) => distinctKey(prepare(choice, this))));
+  const asCell = cellReaderFor(this.$data);
+  const keys = new Set(Array.from(list, (choice) => distinctKey(asCell(prepare(choice, this)))));
   return testEach(this, (value) => keys.has(distinctKey(value)));
 }
 

@@ -17,6 +17,13 @@ function alignTo<T>(labels: Labels, items: readonly T[], itemLabels: Labels): re
 
   const byLabel = new Map(itemLabels.map((label, i) => [label, items[i]]));
   if (!labels.every((label) => byLabel.has(label))) return items;
+  if (byLabel.size < labels.length) {
+    throw wrongCall(
+      'The operands have their labels in different orders, and some labels come twice.',
+      'Call resetIndex() on both, to pair them by position.',
+    );
+  }
+  if (new Set(labels).size < labels.length) return items;
   return labels.map((label) => byLabel.get(label) as T);
 }
 

@@ -9,7 +9,7 @@ import { checkNumbers, holdsNumbers } from './check-numbers';
 import { type Column, namedColumnsOf, seriesOf } from './column-results';
 import { countDistinct, mostFrequent } from './distinct';
 import { deviation, mean, median, quantile, sum, variance } from './summaries';
-import { isNumberLike, isNumeral, sortOrderFor } from './value-order';
+import { isNumberLike, isNumeral, numericOrder, sortOrderFor } from './value-order';
 
 interface Statistic {
   /** What it can summarise besides numbers. `ordered` is any values that are of one kind. */
@@ -31,8 +31,7 @@ const ofNumbersOrDates = (summarise: (numbers: number[]) => number): Statistic =
 });
 
 /** The first row whose value no other beats, or -1 if every value is missing. */
-function findExtremeRow(values: readonly unknown[], direction: 1 | -1): number {
-  const order = sortOrderFor(values);
+function findExtremeRow(values: readonly unknown[], direction: 1 | -1, order = sortOrderFor(values)): number {
   let extremeRow = -1;
   for (let row = 0; row < values.length; row++) {
     if (isMissing(values[row])) continue;
@@ -41,6 +40,12 @@ function findExtremeRow(values: readonly unknown[], direction: 1 | -1): number {
     }
   }
   return extremeRow;
+}
+
+/** danfo's `argMin` and `argMax` read digits in text as numbers, and so do these. */
+function extremePosition(values: readonly unknown[], direction: 1 | -1): number {
+  const areNumerals = values.every((value) => isMissing(value) || isNumeral(value));
+  return findExtremeRow(values, direction, areNumerals ? numericOrder : undefined);
 }
 
 const extreme = (direction: 1 | -1): Statistic => ({
@@ -151,10 +156,10 @@ export function patchStatistics({ BaseFrame, BaseSeries }: DanfoBundle): void {
   Object.assign(BaseSeries.prototype, {
     quantile: quantileMethod,
     argMin(this: Frame): number {
-      return findExtremeRow(this.$data, -1);
+      return extremePosition(this.$data, -1);
     },
     argMax(this: Frame): number {
-      return findExtremeRow(this.$data, 1);
+      return extremePosition(this.$data, 1);
     },
   });
 }

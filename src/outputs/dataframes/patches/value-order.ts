@@ -32,7 +32,7 @@ function plainOrder(a: unknown, b: unknown): number {
 }
 
 /** Compares numbers and numerals, by all their digits where 64 bits cannot tell them apart. */
-function numericOrder(a: unknown, b: unknown): number {
+export function numericOrder(a: unknown, b: unknown): number {
   const roughOrder = plainOrder(Number(a), Number(b));
   if (roughOrder !== 0 || !isNumeral(String(a)) || !isNumeral(String(b))) return roughOrder;
 
@@ -92,6 +92,5 @@ export function areEqual(a: unknown, b: unknown): boolean {
   if (types.isDate(a) && typeof b === 'string') return a.getTime() === timeOf(b);
   if (types.isDate(b) && typeof a === 'string') return b.getTime() === parseMoment(a)?.ms;
   if (isNumberLike(a) && isNumberLike(b)) return plainOrder(a, b) === 0;
-  if (typeof b === 'bigint') return a === String(b);
   return equalityKey(a) === equalityKey(b);
 }
