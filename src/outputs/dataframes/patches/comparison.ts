@@ -9,7 +9,7 @@ import { readAxisOptions, readOptions } from './calculation-options';
 import { type Column, namedColumnsOf, withColumns } from './column-results';
 import { distinctKey } from './distinct';
 import { operandsOf } from './operands';
-import { areEqual, areWideNumbers, isNumberLike, comparisonFor, timeOf } from './value-order';
+import { areEqual, areWideNumbers, comparisonFor, isNumberLike, timeOf } from './value-order';
 
 type Test = (value: unknown, other: unknown) => boolean;
 

@@ -76,7 +76,12 @@ const METHODS = {
   },
   /** As in danfo, a label that is not there gives undefined. */
   at(this: Frame, label: Label) {
-    return this.$data[this.$index.indexOf(label)];
+    const row = this.$index.indexOf(label);
+    if (row === this.$index.lastIndexOf(label)) return this.$data[row];
+    throw wrongCall(
+      `Several values are labelled ${label}.`,
+      'Take them all with loc([label]), or one by its position with iat.',
+    );
   },
   iat(this: Frame, position: number) {
     if (Number.isInteger(position)) return this.$data.at(position);

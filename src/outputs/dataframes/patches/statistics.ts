@@ -31,7 +31,11 @@ const ofNumbersOrDates = (summarise: (numbers: number[]) => number): Statistic =
 });
 
 /** The first row whose value no other beats, or -1 if every value is missing. */
-function findExtremeRow(values: readonly unknown[], direction: 1 | -1, order = sortOrderFor(values)): number {
+function findExtremeRow(
+  values: readonly unknown[],
+  direction: 1 | -1,
+  order = sortOrderFor(values),
+): number {
   let extremeRow = -1;
   for (let row = 0; row < values.length; row++) {
     if (isMissing(values[row])) continue;
