@@ -1,23 +1,15 @@
 // danfo's methods that choose or order the rows of a Series throw when none are left, turn lists into
 // text and share arrays with their source. `argSort` gives labels for positions, and `at` takes no number.
 import { wrongCall } from '../../../core/errors/diagnostic';
-import type { DanfoBundle, Frame, Method } from '../danfo-bundle';
+import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { isFrame } from '../grid-of-frame';
 import { isMissing } from '../missing-values';
 import { readOptions } from './calculation-options';
 import { dtypeAfterEdit, namedColumnsOf, withColumns, withRows } from './column-results';
-import { createFrame, createSeries, type Label, positionsUpTo } from './create';
+import { createSeries, type Label, positionsUpTo } from './create';
+import { findRowsByLabel, findRowsByPosition } from './find-positions';
 import { shown } from './shown-value';
 import { sortOrderFor } from './value-order';
-
-/** A Series selects as a frame of its one column does. */
-function selectAsFrame(method: 'iloc' | 'loc', series: Frame, rows: unknown): Frame | undefined {
-  const [{ name, dtype, values }] = namedColumnsOf(series);
-  const parts = { names: [name], dtypes: [dtype], columns: [values], index: series.$index };
-  const frame = createFrame(parts) as Frame & Record<typeof method, Method>;
-  const selected = frame[method]({ rows }) as Frame;
-  return withColumns(series, namedColumnsOf(selected), { index: selected.$index });
-}
 
 function checkCount(method: string, count: number): void {
   if (Number.isInteger(count) || count === Infinity) return;
@@ -61,10 +53,10 @@ function append(this: Frame, added: unknown, labels?: unknown, options?: unknown
 const METHODS = {
   append,
   iloc(this: Frame, rows: unknown) {
-    return selectAsFrame('iloc', this, rows);
+    return withRows(this, findRowsByPosition(this, rows));
   },
   loc(this: Frame, rows: unknown) {
-    return selectAsFrame('loc', this, rows);
+    return withRows(this, findRowsByLabel(this, rows));
   },
   head(this: Frame, count = 5) {
     checkCount('head', count);
