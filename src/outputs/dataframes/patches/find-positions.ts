@@ -9,7 +9,7 @@ import type { Frame } from '../danfo-bundle';
 import { isFrame } from '../grid-of-frame';
 import { isMissing } from '../missing-values';
 import { checkColumns } from './check-columns';
-import { positionsUpTo } from './create';
+import { type Label, positionsUpTo } from './create';
 import { positionsWhere } from './parts';
 
 type Dimension = 'row' | 'column';
@@ -104,9 +104,20 @@ export function findRowsByPosition(frame: Frame, wanted: unknown): number[] {
   return findPositions(wanted, count, 'row');
 }
 
+/** The rows that have one label. A scan costs far less than a map of all labels, and `at` runs in loops. */
+function scanForLabel({ $index: index }: Frame, label: Label): Map<unknown, number[]> {
+  const rows: number[] = [];
+  for (let row = index.indexOf(label); row !== -1; row = index.indexOf(label, row + 1))
+    rows.push(row);
+  return new Map(rows.length > 0 ? [[label, rows]] : []);
+}
+
 /** All rows that have these labels, in the order of the labels. */
 export function rowsOfLabels(frame: Frame, labels: readonly unknown[]): number[] {
-  const rows = rowsByLabel(frame);
+  const [first] = labels;
+  const isOnePlainLabel =
+    labels.length === 1 && (typeof first === 'string' || Number.isFinite(first));
+  const rows = isOnePlainLabel ? scanForLabel(frame, first as Label) : rowsByLabel(frame);
   return labels.flatMap((label) => {
     const found = rows.get(matchKey(label));
     if (found) return found;
