@@ -1,4 +1,11 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Server, Socket } from './internals';
+
+/**
+ * How long the first messages are held. A client's sockets connect one by one, up to 200 ms apart,
+ * and a console that has missed the `idle` of its first cell waits for ever.
+ */
+const CONNECT_MS = 400;
 
 /** Makes a server's sockets queue their sends: each takes one at a time, and tslab awaits none. */
 export function queueSends(server: Server): void {
@@ -13,8 +20,9 @@ export function queueSends(server: Server): void {
 }
 
 class QueuedSocket implements Socket {
-  private waitingCount = 0;
-  private lastSend: Promise<unknown> = Promise.resolve();
+  /** The sends that wait their turn. At first, the pause for the client counts as one. */
+  private waitingCount = 1;
+  private lastSend: Promise<unknown> = sleep(CONNECT_MS).then(() => this.waitingCount--);
 
   constructor(private readonly socket: Socket) {
     // Past its high-water mark a publisher drops messages. Zero means that there is no mark.
