@@ -5,7 +5,7 @@ import { areDatesAtMidnight, cellText } from '../cell-text';
 import { type Frame, loadDanfoBundle } from '../danfo-bundle';
 import { isMissing } from '../missing-values';
 import { transpose } from '../patches/create';
-import { knownOptions } from '../patches/known-options';
+import { knownOptions } from '../patches/options';
 import { serialOf } from './excel-dates';
 import { type ExportOptions, exportedColumns } from './exported-columns';
 import { writeWhole } from './write-whole';

@@ -3,7 +3,7 @@ import { wrongCall } from '../../../core/errors/diagnostic';
 import { cellText } from '../cell-text';
 import type { Frame } from '../danfo-bundle';
 import { isMissing } from '../missing-values';
-import { knownOptions } from '../patches/known-options';
+import { knownOptions } from '../patches/options';
 import { type ExportOptions, exportedColumns } from './exported-columns';
 import { writeWhole } from './write-whole';
 

@@ -4,7 +4,7 @@ import { wrongCall } from '../../../core/errors/diagnostic';
 import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { transformPresent, withoutMissing } from '../missing-values';
 import { columnsOf, createFrame, createSeries, deliver, transpose } from './create';
-import { knownOptions } from './known-options';
+import { knownOptions } from './options';
 import { copyParts, type InplaceOption, replaceColumn } from './parts';
 
 type Callback = (value: unknown) => unknown;

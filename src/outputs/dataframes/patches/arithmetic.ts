@@ -4,10 +4,10 @@ import { types } from 'node:util';
 import { wrongCall } from '../../../core/errors/diagnostic';
 import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { isMissing } from '../missing-values';
-import { readAxisOptions } from './calculation-options';
 import { checkNumbers } from './check-numbers';
 import { type Column, namedColumnsOf, numberDtype, withColumns } from './column-results';
 import { type Operand, operandsOf } from './operands';
+import { readAxisOptions } from './options';
 import { shown } from './shown-value';
 import { isNumberLike, isNumeral, timeOf } from './value-order';
 

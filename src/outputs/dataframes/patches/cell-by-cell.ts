@@ -2,9 +2,9 @@
 // and refuses a frame that has a column of text, which pandas passes by.
 import { wrongCall } from '../../../core/errors/diagnostic';
 import type { DanfoBundle, Frame } from '../danfo-bundle';
-import { readOptions } from './calculation-options';
 import { checkNumbers } from './check-numbers';
 import { type Column, namedColumnsOf, withColumns } from './column-results';
+import { readOptions } from './options';
 
 /** The most that `toFixed` takes. */
 const MAX_PLACES = 100;

@@ -5,10 +5,10 @@ import { wrongCall } from '../../../core/errors/diagnostic';
 import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { isFrame } from '../grid-of-frame';
 import { isMissing } from '../missing-values';
-import { readAxisOptions, readOptions } from './calculation-options';
 import { type Column, namedColumnsOf, withColumns } from './column-results';
 import { distinctKey } from './distinct';
 import { operandsOf } from './operands';
+import { readAxisOptions, readOptions } from './options';
 import { areEqual, areWideNumbers, comparisonFor, isNumberLike, timeOf } from './value-order';
 
 type Test = (value: unknown, other: unknown) => boolean;

@@ -6,7 +6,7 @@ import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { isFrame } from '../grid-of-frame';
 import { columnsOf, createFrame, createSeries } from './create';
 import { blankFor } from './dtypes';
-import { knownOptions } from './known-options';
+import { knownOptions } from './options';
 import { dtypeAfter } from './parts';
 import { replaceExports } from './replace-exports';
 

@@ -6,9 +6,9 @@ import { suggest } from '../../../core/errors/suggest';
 import { areDatesAtMidnight, cellText } from '../cell-text';
 import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { isMissing } from '../missing-values';
-import { readOptions } from './calculation-options';
 import { checkColumns } from './check-columns';
 import { type Column, namedColumnsOf, withColumns } from './column-results';
+import { readOptions } from './options';
 import { shown } from './shown-value';
 import { isNumeral, timeOf } from './value-order';
 

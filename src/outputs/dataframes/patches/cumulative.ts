@@ -2,9 +2,9 @@
 // values below move up. They add dates as text. Here a missing value stays where it is.
 import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { isMissing } from '../missing-values';
-import { readAxisOptions } from './calculation-options';
 import { checkNumbers } from './check-numbers';
 import { type Column, namedColumnsOf, numberDtype, withColumns } from './column-results';
+import { readAxisOptions } from './options';
 import { sortOrderFor } from './value-order';
 
 type Accumulate = (values: readonly unknown[]) => unknown[];

@@ -3,7 +3,7 @@
 import { wrongCall } from '../../../core/errors/diagnostic';
 import { DAY, dayNumber, HOUR, MINUTE, SECOND } from '../../../core/values/calendar';
 import type { DanfoBundle } from '../danfo-bundle';
-import { checkOptionNames } from './check-choices';
+import { knownOptions } from './options';
 import { readDate } from './read-date';
 import { replaceExports } from './replace-exports';
 
@@ -90,7 +90,7 @@ function listTimes(options: RangeOptions): number[] {
 
 /** The dates are texts in danfo's form, such as `1/31/2024, 12:00:00 AM`, which `dt` reads. */
 function dateRange(options: RangeOptions = {}): string[] {
-  checkOptionNames('dateRange', options, ['start', 'end', 'period', 'freq', 'offset']);
+  knownOptions('dateRange', options, ['start', 'end', 'period', 'freq', 'offset']);
   return listTimes(options).map((ms) => new Date(ms).toLocaleString('en-US', { timeZone: 'UTC' }));
 }
 

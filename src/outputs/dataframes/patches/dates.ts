@@ -6,8 +6,8 @@ import { once } from '../../../core/runtime/once';
 import { DAY, dayNumber, HOUR, MINUTE, SECOND } from '../../../core/values/calendar';
 import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { isMissing, withoutMissing } from '../missing-values';
-import { checkChoice, checkOptionNames } from './check-choices';
 import { seriesLike } from './named-columns';
+import { checkChoice, knownOptions } from './options';
 import { readDate } from './read-date';
 import { replaceExports } from './replace-exports';
 
@@ -116,7 +116,7 @@ export function patchDateParts(bundle: DanfoBundle): void {
   };
 
   function toDateTime(data: Frame | unknown[], options: ReadOptions = {}): Accessor {
-    checkOptionNames('toDateTime', options, ['errors']);
+    knownOptions('toDateTime', options, ['errors']);
     checkChoice('The option errors', options.errors ?? 'raise', ['raise', 'coerce']);
     if (!Array.isArray(data) && !data?.$isSeries) {
       throw wrongCall('toDateTime takes a Series or a list.', "Pass frame.column('name').");

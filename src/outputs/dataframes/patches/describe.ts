@@ -2,10 +2,10 @@
 // skips their missing values.
 import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { withoutMissing } from '../missing-values';
-import { readOptions } from './calculation-options';
 import { checkNumbers } from './check-numbers';
 import { type Column, namedColumnsOf, withColumns } from './column-results';
 import { isNumericDtype } from './dtypes';
+import { readOptions } from './options';
 import { deviation, mean, median, variance } from './summaries';
 
 const extremeBy = (pick: (a: number, b: number) => number) => (numbers: number[]) =>

@@ -3,10 +3,10 @@
 import { wrongCall } from '../../../core/errors/diagnostic';
 import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { calculate } from './arithmetic';
-import { readAxisOptions } from './calculation-options';
 import { checkNumbers } from './check-numbers';
 import { namedColumnsOf, withColumns } from './column-results';
 import { type Operand, operandsOf } from './operands';
+import { readAxisOptions } from './options';
 
 /** For each column, the value that many rows above it, or with axis 0 that many columns before it. */
 function earlierValues(method: string, frame: Frame, periods: number, axis: number): Operand[] {

@@ -7,8 +7,8 @@ import { getOrCreate } from '../../../core/runtime/once';
 import { areDatesAtMidnight, cellText } from '../cell-text';
 import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { isMissing, withoutMissing } from '../missing-values';
-import { readOptions } from './calculation-options';
 import { namedColumnsOf, seriesOf, withColumns, withRows } from './column-results';
+import { readOptions } from './options';
 
 interface ValueCount {
   readonly value: unknown;

@@ -3,9 +3,9 @@
 import { wrongCall } from '../../../core/errors/diagnostic';
 import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { Categories } from './categories';
-import { checkOptionNames } from './check-choices';
 import { checkColumns } from './check-columns';
 import { type Column, frameOf, readColumns, replaceContents } from './named-columns';
+import { knownOptions } from './options';
 import { replaceExports } from './replace-exports';
 
 interface DummyOptions {
@@ -68,7 +68,7 @@ function encodeFrame(frame: Frame, options: DummyOptions): Frame {
 function getDummies(data: Frame | unknown[], options: DummyOptions = {}): Frame | undefined {
   const isFrame = !Array.isArray(data) && data?.$isSeries === false;
   const optionNames = ['columns', 'prefix', 'prefixSeparator', ...(isFrame ? ['inplace'] : [])];
-  checkOptionNames('getDummies', options, optionNames);
+  knownOptions('getDummies', options, optionNames);
   if (isFrame) {
     const encoded = encodeFrame(data, options);
     return options.inplace ? replaceContents(data, encoded) : encoded;

@@ -3,9 +3,9 @@
 import { wrongCall } from '../../../core/errors/diagnostic';
 import { isMissing, transformPresent, withoutMissing } from '../missing-values';
 import { Categories } from './categories';
-import { checkChoice } from './check-choices';
 import { compareValues } from './group-rows';
 import { type Column, columnOf } from './named-columns';
+import { checkChoice } from './options';
 
 export interface Operation {
   readonly name: string;

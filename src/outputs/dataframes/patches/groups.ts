@@ -6,12 +6,12 @@ import { cellText } from '../cell-text';
 import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { isMissing } from '../missing-values';
 import { Categories } from './categories';
-import { checkOptionNames } from './check-choices';
 import { checkColumns } from './check-columns';
 import { aggregate, canAggregate, findOperation, type Operation } from './group-operations';
 import { stackResults } from './group-results';
 import { type GroupOptions, groupRows } from './group-rows';
 import { type Column, frameOf, readColumns } from './named-columns';
+import { knownOptions } from './options';
 import { readDate } from './read-date';
 
 /** What a Groupby holds. It is taken when the frame is grouped, so later changes do not reach it. */
@@ -205,7 +205,7 @@ export function patchGroupby({ BaseFrame }: DanfoBundle): void {
   }
 
   BaseFrame.prototype.groupby = function (this: Frame, names: unknown, options: GroupOptions = {}) {
-    checkOptionNames('groupby', options, ['sort', 'dropna']);
+    knownOptions('groupby', options, ['sort', 'dropna']);
     const keyNames = [names ?? []].flat();
     if (keyNames.length === 0 || keyNames.some((name) => Object(name) === name)) {
       throw wrongCall(

@@ -7,7 +7,7 @@ import { isFrame } from '../grid-of-frame';
 import { columnsOf, deliver, type Label, transpose } from './create';
 import { inferDtype } from './dtypes';
 import { checkPosition, columnsNamed, toList } from './find-positions';
-import { knownOptions } from './known-options';
+import { knownOptions } from './options';
 import { copyParts, type InplaceOption, pick, replaceColumn } from './parts';
 
 interface AddColumnOptions extends InplaceOption {

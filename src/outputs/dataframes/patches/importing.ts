@@ -10,7 +10,7 @@ import { parseJson } from '../files/parse-json';
 import { reviveColumn, typeTextColumn } from '../files/revive-column';
 import { columnsOfObjects, type FrameConfig, loadColumns, type NamedColumns } from './construction';
 import { convert } from './conversion';
-import { knownOptions } from './known-options';
+import { knownOptions } from './options';
 import { replaceExports } from './replace-exports';
 
 interface ReadOptions {

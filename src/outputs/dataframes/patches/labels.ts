@@ -7,7 +7,7 @@ import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { checkDistinctNames } from './check-columns';
 import { columnsOf, deliver, type Label, positionsUpTo } from './create';
 import { columnsNamed, rowsOfLabels, toList } from './find-positions';
-import { knownOptions } from './known-options';
+import { knownOptions } from './options';
 import { copyParts, type InplaceOption } from './parts';
 
 interface SetIndexOptions extends InplaceOption {

@@ -6,7 +6,7 @@ import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { isMissing } from '../missing-values';
 import { columnsOf, createFrame, deliver, positionsUpTo } from './create';
 import { columnsNamed, matchKey } from './find-positions';
-import { knownOptions } from './known-options';
+import { knownOptions } from './options';
 import { copyParts, type InplaceOption, pick, positionsWhere, replaceColumn } from './parts';
 
 interface ColumnsOptions extends InplaceOption {

@@ -4,7 +4,7 @@ import { wrongCall } from '../../../core/errors/diagnostic';
 import { keyOf, Random } from '../../../core/random/random';
 import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { deliver, positionsUpTo } from './create';
-import { knownOptions } from './known-options';
+import { knownOptions } from './options';
 import { copyParts } from './parts';
 
 /** danfo's default, with which a call that gives no seed draws the same rows each time. */

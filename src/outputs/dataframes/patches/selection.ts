@@ -17,7 +17,7 @@ import {
   rowsWhere,
   toList,
 } from './find-positions';
-import { knownOptions } from './known-options';
+import { knownOptions } from './options';
 import { copyParts, type InplaceOption, positionsWhere } from './parts';
 
 interface Selection {

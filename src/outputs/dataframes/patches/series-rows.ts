@@ -4,10 +4,10 @@ import { wrongCall } from '../../../core/errors/diagnostic';
 import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { isFrame } from '../grid-of-frame';
 import { isMissing } from '../missing-values';
-import { readOptions } from './calculation-options';
 import { dtypeAfterEdit, namedColumnsOf, withColumns, withRows } from './column-results';
 import { createSeries, type Label, positionsUpTo } from './create';
 import { findRowsByLabel, findRowsByPosition } from './find-positions';
+import { readOptions } from './options';
 import { shown } from './shown-value';
 import { sortOrderFor } from './value-order';
 

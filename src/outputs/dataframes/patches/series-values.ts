@@ -7,10 +7,10 @@ import { areDatesAtMidnight, cellText } from '../cell-text';
 import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { isFrame } from '../grid-of-frame';
 import { isMissing } from '../missing-values';
-import { readOptions } from './calculation-options';
 import { dtypeAfterEdit, dtypeOfAll, namedColumnsOf, withColumns } from './column-results';
 import { distinctKey, equalityKey } from './distinct';
 import { operandsOf } from './operands';
+import { readOptions } from './options';
 
 type Change = (value: unknown, row: number) => unknown;
 

@@ -6,7 +6,7 @@ import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { isMissing } from '../missing-values';
 import { columnsOf, deliver, positionsUpTo } from './create';
 import { columnsNamed } from './find-positions';
-import { knownOptions } from './known-options';
+import { knownOptions } from './options';
 import { copyParts, type InplaceOption, pick } from './parts';
 import { sortOrderFor } from './value-order';
 

@@ -4,10 +4,10 @@
 import { wrongCall } from '../../../core/errors/diagnostic';
 import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { isMissing, withoutMissing } from '../missing-values';
-import { readAxisOptions } from './calculation-options';
 import { checkNumbers, holdsNumbers } from './check-numbers';
 import { type Column, namedColumnsOf, seriesOf } from './column-results';
 import { countDistinct, mostFrequent } from './distinct';
+import { readAxisOptions } from './options';
 import { deviation, mean, median, quantile, sum, variance } from './summaries';
 import { isNumberLike, isNumeral, numericOrder, sortOrderFor } from './value-order';
 

@@ -5,8 +5,8 @@ import { wrongCall } from '../../../core/errors/diagnostic';
 import { cellText } from '../cell-text';
 import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { isMissing, withoutMissing } from '../missing-values';
-import { checkChoice, checkOptionNames } from './check-choices';
 import { replaceContents, seriesLike } from './named-columns';
+import { checkChoice, knownOptions } from './options';
 
 /** The private member of danfo's Str. */
 interface Accessor {
@@ -113,7 +113,7 @@ export function patchStrings({ danfo, BaseSeries }: DanfoBundle): void {
   ): void {
     prototype[name] = function (this: Accessor, ...args: unknown[]): Frame | undefined {
       const options = (isOptions(args.at(-1)) ? args.pop() : {}) as ChangeOptions;
-      checkOptionNames(`str.${name}`, options, ['inplace']);
+      knownOptions(`str.${name}`, options, ['inplace']);
       const result = seriesLike(this.series, compute(this.series, ...(args as never[])), dtype);
       return options.inplace ? replaceContents(this.series, result) : result;
     };
