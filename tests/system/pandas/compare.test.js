@@ -70,3 +70,38 @@ describe.each(families)('$family', ({ calls }) => {
     if (result !== df) expect(plain(df)).toEqual(plain(SAMPLE_FRAMES[frame]()));
   });
 });
+
+/** The members of an object and of its classes, but for those that danfo marks as its own with a $. */
+function membersOf(object) {
+  const names = [];
+  let prototype = Object.getPrototypeOf(object);
+  for (; prototype !== Object.prototype; prototype = Object.getPrototypeOf(prototype)) {
+    names.push(...Object.getOwnPropertyNames(prototype));
+  }
+  return names.filter((name) => name !== 'constructor' && !name.startsWith('$'));
+}
+
+/** danfo's types declare these as private. */
+const PRIVATE = 'cumOps boolOps loadArrayIntoNdframe loadObjectIntoNdframe keyToValue processData';
+/** pandas draws and prints in other ways, so these have tests of their own. */
+const SHOWING = 'plot print toString';
+const UNCOMPARED = `${PRIVATE} ${SHOWING}`.split(' ');
+
+test('every public method has a call', () => {
+  const df = SAMPLE_FRAMES.dense();
+  const objects = {
+    DataFrame: df,
+    Series: df.column('id'),
+    Groupby: df.groupby('rank'),
+    Str: df.column('area').str,
+    TimeSeries: df.column('day').dt,
+  };
+  const called = new Set(families.flatMap(({ calls }) => calls.map(({ method }) => method)));
+  const uncalled = Object.entries(objects).flatMap(([kind, object]) =>
+    membersOf(object)
+      .filter((name) => !UNCOMPARED.includes(name))
+      .map((name) => `${kind}.${name}`)
+      .filter((method) => !called.has(method)),
+  );
+  expect(uncalled).toEqual([]);
+});
