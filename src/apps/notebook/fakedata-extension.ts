@@ -1,5 +1,6 @@
 import { isChart } from '../../outputs/charts/svg-chart';
 import { gridOfFrame, isFrame } from '../../outputs/dataframes/grid-of-frame';
+import { profilesOfFrame } from '../../outputs/dataframes/profiles-of-frame';
 import { PREVIEW_STYLE, renderHtmlTable } from '../../outputs/preview/html-table';
 import { renderTextTable } from '../../outputs/preview/text-table';
 import { complete } from '../completion/complete';
@@ -74,8 +75,10 @@ export const FAKEDATA_EXTENSION: KernelExtension = {
     if (isChart(value)) return value.toMimeBundle();
     if (!isFrame(value)) return undefined;
     const grid = gridOfFrame(value);
+    // A frame that is shown whole needs no summary.
+    const profiles = grid.rows.includes(null) ? profilesOfFrame(value) : undefined;
     return {
-      'text/html': PREVIEW_STYLE + renderHtmlTable(grid),
+      'text/html': PREVIEW_STYLE + renderHtmlTable(grid, profiles),
       'text/plain': renderTextTable(grid, TEXT_OPTIONS),
     };
   },

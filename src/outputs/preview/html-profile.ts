@@ -1,7 +1,6 @@
-import type { CompiledColumn } from '../../engine/cells/compiled-table';
 import { toPrintable } from './grid';
 import { escapeHtml } from './html-table';
-import { type FrequentValue, type Histogram, profileColumn } from './profile';
+import { type FrequentValue, type Histogram, type ProfiledColumn, profileColumn } from './profile';
 import { truncateToWidth } from './truncate-to-width';
 
 // Sizes in pixels. A bar's step includes a gap of one.
@@ -39,7 +38,7 @@ function renderFrequentValue({ text, share }: FrequentValue): string {
 }
 
 /** The badges of a column that is a key, is unique, or refers to a table. */
-function renderBadges({ key, unique, references }: CompiledColumn): string {
+function renderBadges({ key, unique, references }: ProfiledColumn): string {
   const labels: string[] = [];
   if (key) labels.push('key');
   else if (unique) labels.push('unique');
@@ -51,7 +50,7 @@ function renderBadges({ key, unique, references }: CompiledColumn): string {
 }
 
 /** The cell below a column's name: badges, distribution, and shares of nulls and duplicates. */
-export function renderHtmlProfile(column: CompiledColumn, rows: number): string {
+export function renderHtmlProfile(column: ProfiledColumn, rows: number): string {
   const profile = profileColumn(column, rows);
   const parts = [renderBadges(column)];
 

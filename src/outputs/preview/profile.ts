@@ -18,6 +18,13 @@ const LABEL_DIGITS = 3;
 /** Dates that span more than this are labelled with their month alone. */
 const MAX_SPAN_FOR_DAYS = 300 * DAY;
 
+/** A column of a table or of a frame. Only a table's has keys and references. */
+export interface ProfiledColumn
+  extends Partial<Pick<CompiledColumn, 'key' | 'unique' | 'references'>> {
+  readonly type: Type;
+  readonly cells: { at(row: number): Value };
+}
+
 /** A summary of what a column holds. Shares are from 0 to 1. */
 export interface Profile {
   readonly nullShare: number;
@@ -43,7 +50,7 @@ export interface FrequentValue {
 }
 
 /** Summarises a column from a sample of its rows. */
-export function profileColumn(column: CompiledColumn, rows: number): Profile {
+export function profileColumn(column: ProfiledColumn, rows: number): Profile {
   const values = sampleEvenly(column, rows);
   const present = values.filter((value) => value !== null);
   const counts = new Map<string, number>();
@@ -61,7 +68,7 @@ export function profileColumn(column: CompiledColumn, rows: number): Profile {
   };
 }
 
-function sampleEvenly({ cells }: CompiledColumn, rows: number): Value[] {
+function sampleEvenly({ cells }: ProfiledColumn, rows: number): Value[] {
   const sampleRows = Math.min(rows, MAX_SAMPLE_ROWS);
   const values: Value[] = [];
   let size = 0;
