@@ -48,10 +48,36 @@ function widenFileTypes(declaration) {
     .replace(readerResult, 'Promise<any>');
 }
 
+/**
+ * danfo types cells and exports as unions that allow no arithmetic, no `filter` and no `length`.
+ * Only the caller knows what a column holds, or whether `apply` gives a frame or a Series.
+ */
+function loosenResults(declaration) {
+  const cellResult = /(?<=^ +i?at\(.*\): ).*;/gm;
+  const applyResult = /(?<=apply\(callable: any, [^)]*\): )DataFrame \| Series/g;
+  const jsonResult = /(?<=toJSON\b.*(?:\):|=>) )object(?: \| void)?;/g;
+  const csvResult = /(?<=toCSV\b.*(?:\):|=>) )string \| void;/g;
+  return declaration
+    .replace('get values(): ArrayType1D | ArrayType2D;', 'get values(): any[];')
+    .replace(cellResult, 'any;')
+    .replace(applyResult, 'any')
+    .replace(jsonResult, 'any;')
+    .replace(csvResult, 'string;');
+}
+
+/** `concat` gives a frame, unless it stacks Series. Its axis is optional. */
+function addConcatOverloads(declaration) {
+  const overloads = [
+    'declare function concat(options: { dfList: Series[]; axis?: 0 }): Series;',
+    'declare function concat(options: { dfList: (DataFrame | Series)[]; axis?: 0 | 1 }): DataFrame;',
+  ];
+  return declaration.replace('declare function concat(', `${overloads.join('\n')}\n$&`);
+}
+
 /** One of danfo's declaration files, with our signatures. The classes of danfojs-node inherit them. */
 export function addSignatures(declaration, file) {
-  if (!file.startsWith('danfojs-base')) return declaration;
+  if (!file.startsWith('danfojs-base')) return loosenResults(declaration);
   const addMembers = (opening, name) => `${opening}\n${membersOf(name)}`;
   const widened = widenFileTypes(widenFunctions(widenMergeOptions(declaration)));
-  return widened.replace(CLASS_OPENING, addMembers);
+  return loosenResults(addConcatOverloads(widened).replace(CLASS_OPENING, addMembers));
 }
