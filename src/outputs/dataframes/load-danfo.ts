@@ -7,6 +7,7 @@ import { patchComparison } from './patches/comparison';
 import { patchConcat } from './patches/concat';
 import { patchConstruction } from './patches/construction';
 import { patchConversion } from './patches/conversion';
+import { patchCorrelation } from './patches/correlation';
 import { patchCumulativeMethods } from './patches/cumulative';
 import { patchDateRange } from './patches/date-range';
 import { patchDateParts } from './patches/dates';
@@ -24,6 +25,7 @@ import { patchLabels } from './patches/labels';
 import { patchMerge } from './patches/merge';
 import { patchPlot } from './patches/plot';
 import { patchPrinting } from './patches/printing';
+import { patchRanking } from './patches/ranking';
 import { patchReplacing } from './patches/replacing';
 import { patchSampling } from './patches/sampling';
 import { patchScalers } from './patches/scalers';
@@ -34,6 +36,7 @@ import { patchSorting } from './patches/sorting';
 import { patchStatistics } from './patches/statistics';
 import { patchStrings } from './patches/strings';
 import { patchTensors } from './patches/tensor';
+import { patchWindows } from './patches/windows';
 
 const PATCHES = [
   patchDtypeInference,
@@ -44,6 +47,9 @@ const PATCHES = [
   patchCumulativeMethods,
   patchComparison,
   patchStatistics,
+  patchWindows,
+  patchRanking,
+  patchCorrelation,
   patchConversion,
   patchSeriesValues,
   patchSeriesRows,

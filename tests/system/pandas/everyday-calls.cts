@@ -7,6 +7,7 @@ const rowSums = df.apply((row: number[]) => row[0] + row[1]);
 
 export const numbers: number[] = [
   total.values.filter((value) => value > 20).reduce((sum, value) => sum + value, 0),
+  total.shift().corr(total.rolling(7).mean().rank({ method: 'dense' })),
   Math.max(...total.values),
   df.column('placed').values[0].getTime(),
   total.iat(0) + total.at('a') + df.iat(0, 1) + df.at(0, 'total'),
@@ -17,6 +18,7 @@ export const numbers: number[] = [
 
 export const frames: DataFrame[] = [
   df.addColumn('sum', rowSums),
+  df.dropDuplicates({ columns: 'plan', keep: 'last' }),
   df.loc({ columns: 'total' }),
   concat({ dfList: [df, df] })
     .groupby('plan')

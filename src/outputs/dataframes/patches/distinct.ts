@@ -1,6 +1,6 @@
 // danfo's `unique`, `nUnique` and `valueCounts` take every Date for a different one, and label the
 // count of '12 High Street' with the number 12. Its `dropDuplicates` takes quadratic time, and with
-// `keep: 'last'` reverses the Series that it is called on.
+// `keep: 'last'` reverses the Series that it is called on. A frame has none.
 import { types } from 'node:util';
 import { wrongCall } from '../../../core/errors/diagnostic';
 import { getOrCreate } from '../../../core/runtime/once';
@@ -8,11 +8,19 @@ import { areDatesAtMidnight, cellText } from '../cell-text';
 import type { DanfoBundle, Frame } from '../danfo-bundle';
 import { isMissing, withoutMissing } from '../missing-values';
 import { namedColumnsOf, seriesOf, withColumns, withRows } from './column-results';
-import { readOptions } from './options';
+import { columnsOf } from './create';
+import { columnsNamed } from './find-positions';
+import { knownOptions, readOptions } from './options';
+import { type InplaceOption, pick } from './parts';
 
 interface ValueCount {
   readonly value: unknown;
   count: number;
+}
+
+interface DuplicateOptions extends InplaceOption {
+  readonly columns?: unknown;
+  readonly keep?: unknown;
 }
 
 /** A key that is the same for equal values, dates and lists too. The \0 keeps it apart from text. */
@@ -72,21 +80,34 @@ function valueCounts(this: Frame, options?: unknown): Frame {
   return seriesOf(counts, index);
 }
 
-function dropDuplicates(this: Frame, options?: unknown): Frame | undefined {
-  const { keep = 'first', inplace } = readOptions('dropDuplicates', options, ['keep', 'inplace']);
+/** A key for each row, which is the same for rows that are equal in these columns. */
+function rowKeys(frame: Frame, names: unknown): unknown[] {
+  if (frame.$isSeries) return frame.$data.map(distinctKey);
+
+  const columns = pick(columnsOf(frame), columnsNamed(frame, names ?? frame.$columns));
+  const codes = columns.map((values) => {
+    const known = new Map<unknown, number>();
+    return values.map((value) => getOrCreate(known, distinctKey(value), () => known.size));
+  });
+  return frame.$index.map((_, row) => codes.map((column) => column[row]).join());
+}
+
+function dropDuplicates(this: Frame, options?: DuplicateOptions): Frame | undefined {
+  const names = this.$isSeries ? ['keep', 'inplace'] : ['columns', 'keep', 'inplace'];
+  const { columns, keep = 'first', inplace } = knownOptions('dropDuplicates', options, names);
   if (keep !== 'first' && keep !== 'last') {
     throw wrongCall(`dropDuplicates cannot keep ${keep}.`, "Use 'first' or 'last'.");
   }
 
   const keptRows = new Map<unknown, number>();
-  for (const [row, value] of this.$data.entries()) {
-    const key = distinctKey(value);
+  for (const [row, key] of rowKeys(this, columns).entries()) {
     if (keep === 'last' || !keptRows.has(key)) keptRows.set(key, row);
   }
   const rows = [...keptRows.values()].sort((a, b) => a - b);
   return withRows(this, rows, { inplace });
 }
 
-export function patchDistinctValues({ BaseSeries }: DanfoBundle): void {
+export function patchDistinctValues({ BaseFrame, BaseSeries }: DanfoBundle): void {
+  Object.assign(BaseFrame.prototype, { dropDuplicates });
   Object.assign(BaseSeries.prototype, { unique, valueCounts, dropDuplicates });
 }

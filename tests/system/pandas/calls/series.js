@@ -28,6 +28,9 @@ function callsOn(name) {
       ".reset_index(drop=True).sort_values(kind='stable').index",
       { differs: 'The positions of missing values come last, and the result is labelled from 0.' },
     ),
+    on('shift', (s) => s.shift(), '.shift()'),
+    on('shift', (s) => s.shift(-2), '.shift(-2)'),
+    on('rank', (s) => s.rank(), '.rank()'),
     on('resetIndex', (s) => s.resetIndex(), '.reset_index(drop=True)'),
     on('iloc', (s) => s.iloc([4, 0, 2]), '.iloc[[4, 0, 2]]', { frames: LONG }),
     on('iat', (s) => s.iat(-1), '.iat[-1]', { frames: WITH_ROWS }),
@@ -38,6 +41,27 @@ function callsOn(name) {
 
 export const CALLS = [
   ...['small', 'big', 'flag', 'area', 'day'].flatMap(callsOn),
+  ...['min', 'max', 'first', 'dense'].map((method) =>
+    call(
+      'rank',
+      (df) => df.small.rank({ method, ascending: false }),
+      `df.small.rank(method='${method}', ascending=False)`,
+    ),
+  ),
+  ...['sum', 'mean', 'median', 'std', 'min', 'max'].flatMap((name) => [
+    call('rolling', (df) => df.money.rolling(3)[name](), `df.money.rolling(3).${name}()`),
+    call(
+      'rolling',
+      (df) => df.small.rolling(4, { minPeriods: 1 })[name](),
+      `df.small.rolling(4, min_periods=1).${name}()`,
+    ),
+  ]),
+  call('rolling', (df) => df.money.rolling('7D'), undefined, { refuses: /whole number of rows/ }),
+  call('corr', (df) => df.money.corr(df.big.sortValues()), 'df.money.corr(df.big.sort_values())'),
+  call('corr', (df) => df.money.corr(df.person), undefined, {
+    frames: LONG,
+    refuses: /needs numbers/,
+  }),
   call('head', (df) => df.money.head(-2), 'df.money.head(-2)'),
   call('tail', (df) => df.money.tail(0), 'df.money.tail(0)'),
   call('iloc', (df) => df.money.iloc(['1:4']), 'df.money.iloc[1:4]', { frames: LONG }),

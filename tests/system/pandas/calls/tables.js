@@ -204,6 +204,16 @@ const VALUES = [
   call('dropNa', (df) => df.dropNa({ axis: 0 }), 'df.dropna(axis=1)', {
     differs: 'Axis 1 drops rows, and axis 0 columns.',
   }),
+  call(
+    'dropDuplicates',
+    (df) => df.loc({ columns: ['rank', 'flag'] }).dropDuplicates(),
+    "df[['rank', 'flag']].drop_duplicates()",
+  ),
+  call(
+    'dropDuplicates',
+    (df) => df.dropDuplicates({ columns: ['day', 'flag'], keep: 'last' }),
+    "df.drop_duplicates(['day', 'flag'], keep='last')",
+  ),
   call('fillNa', (df) => numbers(df).fillNa(0), `${PY_NUMBERS}.fillna(0)`),
   call(
     'fillNa',
