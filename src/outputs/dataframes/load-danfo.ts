@@ -23,6 +23,7 @@ import { patchGrowing } from './patches/growing';
 import { patchImporting } from './patches/importing';
 import { patchLabels } from './patches/labels';
 import { patchMerge } from './patches/merge';
+import { patchPivoting } from './patches/pivoting';
 import { patchPlot } from './patches/plot';
 import { patchPrinting } from './patches/printing';
 import { patchRanking } from './patches/ranking';
@@ -64,6 +65,7 @@ const PATCHES = [
   patchDummies,
   patchEncoders,
   patchGroupby,
+  patchPivoting,
   patchMerge,
   patchPlot,
   patchPrinting,

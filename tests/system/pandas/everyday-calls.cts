@@ -19,6 +19,7 @@ export const numbers: number[] = [
 export const frames: DataFrame[] = [
   df.addColumn('sum', rowSums),
   df.dropDuplicates({ columns: 'plan', keep: 'last' }),
+  df.pivotTable({ index: 'month', columns: 'plan', values: 'total', aggFunc: 'sum' }),
   df.loc({ columns: 'total' }),
   concat({ dfList: [df, df] })
     .groupby('plan')

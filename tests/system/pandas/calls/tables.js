@@ -214,6 +214,15 @@ const VALUES = [
     (df) => df.dropDuplicates({ columns: ['day', 'flag'], keep: 'last' }),
     "df.drop_duplicates(['day', 'flag'], keep='last')",
   ),
+  ...['mean', 'sum', 'count'].map((aggFunc) =>
+    withRows(
+      'pivotTable',
+      (df) => df.pivotTable({ index: 'day', columns: 'area', values: 'ratio', aggFunc }),
+      `df.pivot_table(index='day', columns='area', values='ratio', aggfunc='${aggFunc}').reset_index()`,
+      { differs: 'The keys of the rows are the first column.' },
+    ),
+  ),
+  refusal('pivotTable', (df) => df.pivotTable({ index: 'day' }), /Call it as pivotTable/),
   call('fillNa', (df) => numbers(df).fillNa(0), `${PY_NUMBERS}.fillna(0)`),
   call(
     'fillNa',
