@@ -45,6 +45,8 @@ test.each([
   ['df.dropna()', 'dropNa()'],
   ['df.head(n=3)', 'keyword arguments'],
   ['df.plot.line()', 'df.plot().line('],
+  ['df.merge(df)', 'merge({ left, right'],
+  ["df.nlargest(3, 'x')", 'ascending: false'],
   ['df.info()', 'ctypes'],
   ['let b = [True]', 'write true'],
   ['let b = None', 'write null'],

@@ -44,8 +44,14 @@ const METHOD_FORMS = new Map(
     to_numpy: 'values',
     to_dict: 'toJSON()',
     assign: "addColumn('name', values)",
+    nlargest: "sortValues('a', { ascending: false }).head(n)",
+    nsmallest: "sortValues('a').head(n)",
+    corr: "column('a').corr(other), for two columns at a time",
   }),
 );
+
+/** pandas' methods that are functions here. */
+const JOINING_METHODS = ['merge', 'join'];
 
 export function findFrameHint(node: Node, names: Names): string | undefined {
   const ts = loadCompiler();
@@ -147,6 +153,9 @@ function findCallHint(node: CallExpression, names: Names): string | undefined {
   const frame = findFrame(receiver, names);
   const isJudged = frame || (ts.isCallExpression(receiver) && method.includes('_'));
   if (isJudged && !(method in (frame ?? root))) {
+    if (JOINING_METHODS.includes(method)) {
+      return "To join frames, import { merge } from 'fakermaker/danfo', and write merge({ left, right, on: 'id' }).";
+    }
     const form = METHOD_FORMS.get(method) ?? findSpelling(method, frame ?? root);
     if (form) return `In place of .${method}(), write .${form}.`;
   }
