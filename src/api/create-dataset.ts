@@ -1,16 +1,19 @@
 import { wrongCall } from '../core/errors/diagnostic';
+import { getOrCreate } from '../core/runtime/once';
 import { runToEnd } from '../engine/cells/passes';
 import { buildFrames } from '../outputs/dataframes/build-frames';
 import { selectTables } from '../outputs/files/select-tables';
 import { convertSource } from './convert-source';
 import { describeTable } from './describe-table';
+import { createFactory } from './factory/create-factory';
 import { iterateRows } from './iterate-rows';
 import { loadRun } from './load/load-run';
 import { openedRun } from './open-source';
 import { CONVERT_KEYS, checkOptionKeys, LOAD_KEYS, WRITE_KEYS } from './option-keys';
 import type { PreparedRun } from './run/prepare-run';
 import { writeRun } from './run/write-run';
-import type { AnyTables, Dataset, Frames } from './types/dataset';
+import type { AnyTables, Dataset, Frames, Records } from './types/dataset';
+import type { Factory } from './types/factory';
 
 /**
  * Wraps a prepared run in the object that users get. `source` is what `convert` prints, which for
@@ -20,6 +23,7 @@ export function createDataset<Tables = AnyTables>(
   run: PreparedRun,
   source = openedRun(() => run),
 ): Dataset<Tables> {
+  const factories = new Map<string, Factory>();
   return {
     seed: run.settings.seed,
     now: new Date(run.settings.now),
@@ -33,6 +37,16 @@ export function createDataset<Tables = AnyTables>(
     rows(name) {
       const [table] = selectTables(run.tables, [name]);
       return iterateRows(table) as IterableIterator<never>;
+    },
+
+    records() {
+      const entries = run.tables.map((table) => [table.name, [...iterateRows(table)]]);
+      return Object.fromEntries(entries) as Records<Tables>;
+    },
+
+    factory(name) {
+      const [table] = selectTables(run.tables, [name]);
+      return getOrCreate(factories, name, () => createFactory(table)) as Factory<never>;
     },
 
     convert(target, options = {}) {

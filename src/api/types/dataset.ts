@@ -1,5 +1,6 @@
 import type { DataFrame } from 'danfojs-node';
 import type { ConvertOptions, CustomTarget } from './convert';
+import type { Factory } from './factory';
 import type { LoadedTable, LoadOptions } from './load';
 import type { TableInfo } from './table-info';
 import type { WriteOptions, WrittenFile } from './write';
@@ -20,6 +21,20 @@ export type AnyTables = Record<string, Record<string, unknown>>;
  * ```
  */
 export type Frames<Tables = AnyTables> = { [Name in keyof Tables]: DataFrame };
+
+/**
+ * An array of plain objects for each table, by table name.
+ *
+ * @example
+ * ```ts
+ * import { dataset, type Records } from 'fakermaker';
+ *
+ * type Tables = { people: { name: string } };
+ * const records: Records<Tables> = dataset<Tables>('people {3}\n--\nname').records();
+ * records.people.length; // => 3
+ * ```
+ */
+export type Records<Tables = AnyTables> = { [Name in keyof Tables]: Tables[Name][] };
 
 /**
  * Tables that have been checked, and whose rows are generated whenever they are read. Every
@@ -86,6 +101,29 @@ export interface Dataset<Tables = AnyTables> {
    * ```
    */
   rows<Name extends keyof Tables & string>(table: Name): IterableIterator<Tables[Name]>;
+
+  /**
+   * Generates every table as an array of plain objects. Each call gives new objects.
+   *
+   * @example
+   * ```js
+   * dataset('shops {2}\n--\nrow_id as id').records(); // => { shops: [{ id: 1 }, { id: 2 }] }
+   * ```
+   */
+  records(): Records<Tables>;
+
+  /**
+   * Returns the factory that builds one table's rows. A table has one factory, which every call
+   * returns, so no row is built twice.
+   *
+   * @example
+   * ```js
+   * const data = dataset('users\n--\nrow_id as id\nfirst_name');
+   * data.factory('users').build({ first_name: 'Ada' }); // => { id: 1, first_name: 'Ada' }
+   * data.factory('users').build().id; // => 2
+   * ```
+   */
+  factory<Name extends keyof Tables & string>(table: Name): Factory<Tables[Name]>;
 
   /**
    * Writes a folder with a file for each table, or one file if the path has a format's extension.
