@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
 import { addSignatures } from './danfo-signatures.mjs';
+import { collectLicences } from './licences.mjs';
 
 /** For each package that loads on first use, the module that is bundled in its place. */
 const LAZY_PACKAGES = {
@@ -30,9 +31,6 @@ const BUNDLE_OPTIONS = {
 };
 
 const DANFO_DECLARATIONS = 'node_modules/danfojs-node/dist';
-
-/** Matches the start of a path up to its innermost package, such as `node_modules/@scope/name`. */
-const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 
 const lazyFileName = (id) => `${path.basename(id)}.js`;
 
@@ -81,23 +79,6 @@ function copyDeclarations(folder) {
   }
 }
 
-function readLicence(packageFolder) {
-  const read = (file) => fs.readFileSync(path.join(packageFolder, file), 'utf8').trim();
-  const { name, version, license } = JSON.parse(read('package.json'));
-  const files = fs.readdirSync(packageFolder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
-  return [`${name} ${version} (${license ?? 'see below'})`, ...files.map(read)].join('\n\n');
-}
-
-/** Joins the licences of every package that went into the bundles. */
-function collectLicences(bundles) {
-  const packageFolders = bundles
-    .flatMap((bundle) => Object.keys(bundle.metafile.inputs))
-    .map((file) => PACKAGE_FOLDER.exec(file)?.[0])
-    .filter(Boolean);
-  const licences = [...new Set(packageFolders)].sort().map(readLicence);
-  return `${licences.join(`\n\n${'='.repeat(80)}\n\n`)}\n`;
-}
-
 export async function bundleDanfo(folder) {
   const lazyBuilds = Object.entries(LAZY_PACKAGES).map(([id, entry]) =>
     build({
@@ -124,5 +105,6 @@ export async function bundleDanfo(folder) {
   const bundles = await Promise.all([...lazyBuilds, mainBuild, plotBuild]);
 
   copyDeclarations(path.join(folder, 'types'));
-  fs.writeFileSync(path.join(folder, 'LICENSES.txt'), collectLicences(bundles));
+  const bundledFiles = bundles.flatMap((bundle) => Object.keys(bundle.metafile.inputs));
+  fs.writeFileSync(path.join(folder, 'LICENSES.txt'), collectLicences(bundledFiles));
 }

@@ -1,4 +1,7 @@
 const VENDOR_FOLDER = 'dist/vendor';
+const LIBRARIES_FOLDER = `${VENDOR_FOLDER}/libraries`;
+const LOCALE_DATA_FOLDER = `${VENDOR_FOLDER}/locale-data`;
+const BUNDLING_SCRIPTS = ['scripts/build/licences.mjs', 'scripts/build/portable-code.mjs'];
 const SOURCES = ['src', 'tsconfig.json', 'package.json', 'package-lock.json'];
 
 const isDeclaration = (file) => file.endsWith('.d.ts');
@@ -30,15 +33,30 @@ export const STEPS = [
     inputs: [
       'scripts/build/bundle-danfo.mjs',
       'scripts/build/danfo-signatures.mjs',
+      ...BUNDLING_SCRIPTS,
       'scripts/vendor',
       'package-lock.json',
     ],
     outputFolder: VENDOR_FOLDER,
+    isOutput: (file) =>
+      ![LIBRARIES_FOLDER, LOCALE_DATA_FOLDER].some((folder) => file.startsWith(`${folder}/`)),
     run: async (folder) => (await import('./bundle-danfo.mjs')).bundleDanfo(folder),
   },
   {
+    name: 'libraries',
+    inputs: ['scripts/build/bundle-libraries.mjs', ...BUNDLING_SCRIPTS, 'package-lock.json'],
+    outputFolder: LIBRARIES_FOLDER,
+    run: async (folder) => (await import('./bundle-libraries.mjs')).bundleLibraries(folder),
+  },
+  {
+    name: 'locale-data',
+    inputs: ['scripts/build/bundle-locale-data.mjs', 'locale-data'],
+    outputFolder: LOCALE_DATA_FOLDER,
+    run: async (folder) => (await import('./bundle-locale-data.mjs')).bundleLocaleData(folder),
+  },
+  {
     name: 'code',
-    inputs: [...SOURCES, 'scripts/build/bundle-code.mjs'],
+    inputs: [...SOURCES, 'scripts/build/bundle-code.mjs', ...BUNDLING_SCRIPTS],
     outputFolder: 'dist',
     isOutput: (file) => !isVendored(file) && !isDeclaration(file),
     run: async (folder) => (await import('./bundle-code.mjs')).bundleCode(folder),

@@ -1,21 +1,22 @@
 // Reads the tables of locale-data/, such as a country's cities. Each is read when it is first needed.
 // A table is tab-separated text. Its lines that start with # name its source and its columns.
 
-import fs from 'node:fs';
-import { packageFile } from '../../core/runtime/load-dependency';
+import { loadDependency } from '../../core/runtime/load-dependency';
 import { getOrCreate } from '../../core/runtime/once';
 
 export type DataRows = readonly (readonly string[])[];
+
+/** By topic and then by key, a function that loads a table's text. The build makes them. */
+type Tables = Readonly<Record<string, Readonly<Record<string, () => string>>>>;
+
+const tablesOf = (topic: string): Tables[string] => loadDependency<Tables>('locale-data')[topic];
 
 const keysByTopic = new Map<string, ReadonlySet<string>>();
 const rowsByFile = new Map<string, DataRows>();
 
 /** The locales, languages or countries for which a topic has a table. */
 export function localeDataKeys(topic: string): ReadonlySet<string> {
-  return getOrCreate(keysByTopic, topic, () => {
-    const files = fs.readdirSync(packageFile('locale-data', topic));
-    return new Set(files.map((file) => file.replace(/\.tsv$/, '')));
-  });
+  return getOrCreate(keysByTopic, topic, () => new Set(Object.keys(tablesOf(topic))));
 }
 
 /** The rows of a topic's table, for the first of the keys that has one. */
@@ -24,7 +25,7 @@ export function readLocaleData(topic: string, ...keys: string[]): DataRows | und
   if (key === undefined) return undefined;
 
   return getOrCreate(rowsByFile, `${topic}/${key}`, () => {
-    const text = fs.readFileSync(packageFile('locale-data', topic, `${key}.tsv`), 'utf8');
+    const text = tablesOf(topic)[key]();
     const lines = text.split(/\r?\n/).filter((line) => line !== '' && !line.startsWith('#'));
     return lines.map((line) => line.split('\t'));
   });

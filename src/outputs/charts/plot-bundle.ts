@@ -3,7 +3,7 @@ import type * as Plot from '@observablehq/plot';
 import type * as Arrays from 'd3-array';
 import type * as Shapes from 'd3-shape';
 import type * as Times from 'd3-time';
-import { loadDependency, packageFile } from '../../core/runtime/load-dependency';
+import { loadDependency } from '../../core/runtime/load-dependency';
 import { once } from '../../core/runtime/once';
 
 type Interval = 'Second' | 'Minute' | 'Hour' | 'Day' | 'Monday' | 'Month' | 'Year';
@@ -17,6 +17,4 @@ type PlotBundle = Pick<typeof Plot, 'dot' | 'line' | 'link' | 'plot' | 'rect'> &
     parseHTML(html: string): { document: Plot.PlotOptions['document'] };
   };
 
-export const loadPlot = once(
-  (): PlotBundle => loadDependency(packageFile('dist', 'vendor', 'plot.js')),
-);
+export const loadPlot = once((): PlotBundle => loadDependency('plot'));

@@ -1,6 +1,6 @@
 // The copy of danfo that is bundled into dist/vendor/, and the types of its private parts.
 import type * as Danfo from 'danfojs-node';
-import { loadDependency, packageFile } from '../../core/runtime/load-dependency';
+import { loadDependency } from '../../core/runtime/load-dependency';
 
 /** A DataFrame or a Series, with the members that danfo's own types do not declare. */
 export interface Frame {
@@ -45,5 +45,4 @@ export interface DanfoBundle {
   isPatched?: boolean;
 }
 
-export const loadDanfoBundle = (): DanfoBundle =>
-  loadDependency(packageFile('dist', 'vendor', 'danfo.js'));
+export const loadDanfoBundle = (): DanfoBundle => loadDependency('danfo');
