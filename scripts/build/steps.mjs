@@ -1,6 +1,7 @@
 const VENDOR_FOLDER = 'dist/vendor';
 const LIBRARIES_FOLDER = `${VENDOR_FOLDER}/libraries`;
 const LOCALE_DATA_FOLDER = `${VENDOR_FOLDER}/locale-data`;
+const KERNEL_FOLDER = `${VENDOR_FOLDER}/tslab`;
 const BUNDLING_SCRIPTS = ['scripts/build/licences.mjs', 'scripts/build/portable-code.mjs'];
 const SOURCES = ['src', 'tsconfig.json', 'package.json', 'package-lock.json'];
 
@@ -39,7 +40,9 @@ export const STEPS = [
     ],
     outputFolder: VENDOR_FOLDER,
     isOutput: (file) =>
-      ![LIBRARIES_FOLDER, LOCALE_DATA_FOLDER].some((folder) => file.startsWith(`${folder}/`)),
+      ![LIBRARIES_FOLDER, LOCALE_DATA_FOLDER, KERNEL_FOLDER].some((folder) =>
+        file.startsWith(`${folder}/`),
+      ),
     run: async (folder) => (await import('./bundle-danfo.mjs')).bundleDanfo(folder),
   },
   {
@@ -53,6 +56,12 @@ export const STEPS = [
     inputs: ['scripts/build/bundle-locale-data.mjs', 'locale-data'],
     outputFolder: LOCALE_DATA_FOLDER,
     run: async (folder) => (await import('./bundle-locale-data.mjs')).bundleLocaleData(folder),
+  },
+  {
+    name: 'kernel',
+    inputs: ['scripts/build/kernel', 'scripts/build/licences.mjs', 'package-lock.json'],
+    outputFolder: KERNEL_FOLDER,
+    run: async (folder) => (await import('./kernel/vendor-kernel.mjs')).vendorKernel(folder),
   },
   {
     name: 'code',

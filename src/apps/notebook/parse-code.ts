@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module';
 import type * as TypeScript from 'typescript';
-import { packageFile } from '../../core/runtime/load-dependency';
+import { loadBundledCompiler } from './tslab/bundled-tslab';
 
 /** A syntax tree, with the errors that the parser recovered from. */
 export interface ParsedCode extends TypeScript.SourceFile {
@@ -11,10 +10,7 @@ let compiler: typeof TypeScript | undefined;
 
 /** Loads the compiler that comes with tslab. */
 export function loadCompiler(): typeof TypeScript {
-  if (!compiler) {
-    const tslabFile = createRequire(packageFile('package.json')).resolve('tslab/dist/main.js');
-    compiler = createRequire(tslabFile)('@tslab/typescript-for-tslab') as typeof TypeScript;
-  }
+  compiler ??= loadBundledCompiler();
   return compiler;
 }
 

@@ -49,6 +49,6 @@ export function loadDependency<T>(id: string): T {
   if (loadBundled) return loadBundled() as T;
   if (isBuiltin(id)) return nodeRequire()(id);
 
-  // What is left is installed with the package: the native SQLite and the kernel's parts.
+  // What is left is installed with the package: the native SQLite, and its own entry points.
   return createRequire(packageFile('package.json'))(id);
 }

@@ -4,8 +4,8 @@
 
 import { createRequire } from 'node:module';
 import { failure } from '../../../core/errors/diagnostic';
-import { loadDependency } from '../../../core/runtime/load-dependency';
 import { answerOtherRequests } from './answer-other-requests';
+import { loadBundledTslab, loadCompilerOf } from './bundled-tslab';
 import { CellHistory } from './cell-history';
 import { completeReplies } from './complete-replies';
 import type { Handler, Server } from './internals';
@@ -28,9 +28,7 @@ const JUPYTER_MODULE_PATH = /tslab[\\/]dist[\\/]jupyter\.js$/;
 
 /** Starts a TypeScript kernel on this package's copy of tslab, whatever the notebook's folder holds. */
 export function startTslab(connectionFile: string, extension: KernelExtension): void {
-  const { startKernel } = loadDependency<{ startKernel(options: object): void }>(
-    'tslab/dist/main.js',
-  );
+  const { startKernel } = loadBundledTslab();
   extendTslab(extension);
   startKernel({ configPath: connectionFile, enableFindLocal: false });
 }
@@ -60,7 +58,7 @@ export function extendTslab(extension: KernelExtension): void {
     queueCells(handler);
     routeCells(handler, extension);
     routeEditorRequests(handler, extension);
-    exposePackageTypes(filename);
+    exposePackageTypes(loadCompilerOf(filename).sys);
   }
 }
 

@@ -1,7 +1,7 @@
 // Lets a notebook in any folder import fakermaker, whether or not it is installed there.
 
-import { createRequire } from 'node:module';
 import path from 'node:path';
+import type { System } from 'typescript';
 import { loadDependency, packageFile } from '../../../core/runtime/load-dependency';
 import { getCellRuntime } from './internals';
 
@@ -23,24 +23,23 @@ export function exposePackageModules(): void {
 
 /**
  * Shows this package to the cells' compiler as if it were in the notebook's node_modules, as tslab
- * does for itself. `tslabFile` is any file of the copy of tslab whose compiler is meant.
+ * does for itself. `fileSystem` is the compiler's view of the files.
  */
-export function exposePackageTypes(tslabFile: string): void {
-  const { sys: fileSystem } = createRequire(tslabFile)('@tslab/typescript-for-tslab');
+export function exposePackageTypes(fileSystem: System): void {
   const virtualFolder = path.join(process.cwd(), 'node_modules', 'fakermaker');
 
   for (const method of ['readFile', 'fileExists', 'directoryExists']) {
-    const original = fileSystem[method];
-    fileSystem[method] = (file: string, ...rest: unknown[]) => {
+    const original = Reflect.get(fileSystem, method);
+    Reflect.set(fileSystem, method, (file: string, ...rest: unknown[]) => {
       const pathInPackage = findPathInside(virtualFolder, file);
       return original(pathInPackage === undefined ? file : packageFile(pathInPackage), ...rest);
-    };
+    });
   }
 
   const { realpath } = fileSystem;
   fileSystem.realpath = (file: string) => {
     const isVirtual = findPathInside(virtualFolder, file) !== undefined;
-    return isVirtual ? file : realpath(file);
+    return isVirtual || !realpath ? file : realpath(file);
   };
 }
 
