@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'rolldown';
 import { INLINED_PACKAGES } from './bundle-libraries.mjs';
-import { NODE_GLOBALS, portableBuiltins } from './portable-code.mjs';
+import { NODE_GLOBALS, portableCode } from './portable-code.mjs';
 
 /** Each is src/NAME.ts, and becomes dist/NAME.js. */
 const ENTRY_POINTS = ['index', 'danfo', 'register', 'kernel', 'worker', 'sqlite-process', 'cli'];
@@ -14,21 +14,11 @@ const isPackage = (id) => !id.startsWith('.') && !path.isAbsolute(id);
 
 const isInstalledPackage = (id) => isPackage(id) && !INLINED_PACKAGES.includes(id);
 
-/** A plugin that leaves the files of dist/vendor/ where they are, to be loaded from a chunk. */
-const vendoredFiles = {
-  name: 'vendored-files',
-  resolveId: {
-    filter: { id: /\/dist\/vendor\// },
-    handler: (id) => ({ id: `../${id.split('/dist/').at(-1)}`, external: 'absolute' }),
-  },
-};
-
 export async function bundleCode(folder) {
   await build({
     input: Object.fromEntries(ENTRY_POINTS.map((name) => [name, `./src/${name}.ts`])),
     external: isInstalledPackage,
-    makeAbsoluteExternalsRelative: false,
-    plugins: [vendoredFiles, portableBuiltins],
+    plugins: [portableCode(folder)],
     platform: 'node',
     transform: { target: 'node20', inject: NODE_GLOBALS },
     checks: { pluginTimings: false },

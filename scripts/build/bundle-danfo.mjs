@@ -6,6 +6,7 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import { addSignatures } from './danfo-signatures.mjs';
 import { collectLicences } from './licences.mjs';
+import { portableImports } from './portable-code.mjs';
 
 /** For each package that loads on first use, the module that is bundled in its place. */
 const LAZY_PACKAGES = {
@@ -28,6 +29,8 @@ const BUNDLE_OPTIONS = {
   metafile: true,
   legalComments: 'none',
   logLevel: 'error',
+  inject: ['scripts/vendor/text-codecs.mjs'],
+  plugins: [portableImports],
 };
 
 const DANFO_DECLARATIONS = 'node_modules/danfojs-node/dist';
@@ -85,24 +88,26 @@ export async function bundleDanfo(folder) {
       ...BUNDLE_OPTIONS,
       stdin: { contents: `module.exports = require('${entry}');`, resolveDir: '.' },
       outfile: path.join(folder, lazyFileName(id)),
-      external: ['encoding'],
     }),
   );
   const mainBuild = build({
     ...BUNDLE_OPTIONS,
     entryPoints: ['scripts/vendor/danfo.cjs'],
     outfile: path.join(folder, 'danfo.js'),
-    external: ['plotly.js-dist-min'],
-    plugins: [lazyImports],
+    plugins: [lazyImports, portableImports],
   });
   const plotBuild = build({
     ...BUNDLE_OPTIONS,
     entryPoints: ['scripts/vendor/plot.mjs'],
     outfile: path.join(folder, 'plot.js'),
-    // linkedom tries to load this, and does without it.
-    external: ['canvas'],
   });
-  const bundles = await Promise.all([...lazyBuilds, mainBuild, plotBuild]);
+  const globalsBuild = build({
+    ...BUNDLE_OPTIONS,
+    entryPoints: ['scripts/vendor/node-globals.cjs'],
+    outfile: path.join(folder, 'node-globals.js'),
+    inject: [],
+  });
+  const bundles = await Promise.all([...lazyBuilds, mainBuild, plotBuild, globalsBuild]);
 
   copyDeclarations(path.join(folder, 'types'));
   const bundledFiles = bundles.flatMap((bundle) => Object.keys(bundle.metafile.inputs));

@@ -3,9 +3,10 @@
 // inside functions, which a user's bundler can follow and which cost nothing until they are called.
 import fs from 'node:fs';
 import path from 'node:path';
+import { transform } from 'esbuild';
 import { build } from 'rolldown';
 import { collectLicences } from './licences.mjs';
-import { NODE_GLOBALS, portableBuiltins } from './portable-code.mjs';
+import { ABSENT_PACKAGES, absentModuleCode, NODE_GLOBALS, portableCode } from './portable-code.mjs';
 
 /** The names that `loadDependency` takes, besides faker-js's locales and `OTHER_BUNDLES`. */
 const LIBRARIES = [
@@ -45,9 +46,6 @@ const OTHER_BUNDLES = {
 /** The packages that src/ imports, and so are bundled with it. Their licences are kept here. */
 export const INLINED_PACKAGES = ['commander', 'ohm-js'];
 
-/** Packages that the libraries try to load, and do without. */
-const ABSENT_PACKAGES = ['pg-native', 'cardinal'];
-
 const ENTRY_PREFIX = '\0library:';
 const ABSENT_PREFIX = '\0absent:';
 
@@ -71,10 +69,21 @@ const libraryEntries = {
     if (id.startsWith(ENTRY_PREFIX)) {
       return `module.exports = require('${id.slice(ENTRY_PREFIX.length)}');`;
     }
-    if (!id.startsWith(ABSENT_PREFIX)) return null;
+    return id.startsWith(ABSENT_PREFIX) ? absentModuleCode(id.slice(ABSENT_PREFIX.length)) : null;
+  },
+};
 
-    const error = `new Error('Cannot find module ${id.slice(ABSENT_PREFIX.length)}')`;
-    return `module.exports = {}; throw Object.assign(${error}, { code: 'MODULE_NOT_FOUND' });`;
+/** A rolldown plugin that drops white space. Lines stay short, as Node prints that of an uncaught error. */
+const compactCode = {
+  name: 'compact-code',
+  async renderChunk(code) {
+    const options = {
+      minifyWhitespace: true,
+      lineLimit: 160,
+      charset: 'utf8',
+      legalComments: 'none',
+    };
+    return (await transform(code, options)).code;
   },
 };
 
@@ -97,14 +106,13 @@ export async function bundleLibraries(folder) {
     platform: 'node',
     transform: { target: 'node20', inject: NODE_GLOBALS },
     checks: { pluginTimings: false },
-    plugins: [libraryEntries, portableBuiltins],
+    plugins: [libraryEntries, portableCode(folder), compactCode],
     output: {
       dir: folder,
       format: 'cjs',
       chunkFileNames: 'shared/[name].js',
       comments: false,
-      // Node prints the line of an uncaught error, so the code keeps its line breaks.
-      minify: { compress: false, mangle: false, codegen: { removeWhitespace: false } },
+      minify: false,
     },
   });
   writeIndex(folder, ids);

@@ -27,7 +27,7 @@ export async function open<Tables = AnyTables>(
   options: OpenOptions = {},
 ): Promise<Dataset<Tables>> {
   checkOptionKeys(options, OPEN_KEYS, 'open');
-  const location = source instanceof URL ? source.href : source;
+  const location = typeof source === 'object' ? source?.href : source;
   if (typeof location !== 'string' || location === '') {
     throw wrongCall('open needs a path or a URL.', 'For text, use dataset.');
   }

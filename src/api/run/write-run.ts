@@ -1,6 +1,7 @@
 import v8 from 'node:v8';
 import { wrongCall } from '../../core/errors/diagnostic';
 import type { Model } from '../../core/model/model';
+import { hasPackageFiles } from '../../core/runtime/load-dependency';
 import type { Settings } from '../../engine/plan/settings';
 import { namesFile } from '../../outputs/files/destinations';
 import type { WriteRequest } from '../../outputs/files/plan-files';
@@ -102,6 +103,16 @@ function createWorkerData(
   request: WriteRequest,
   requestedThreads: number | undefined,
 ): WorkerData | undefined {
+  if (!hasPackageFiles()) {
+    if (requestedThreads !== undefined) {
+      run.warn(
+        'A bundle cannot start threads, so only one is used. ' +
+          'To use more, mark fakermaker as external in the bundler, and install it where the bundle runs.',
+      );
+    }
+    return undefined;
+  }
+
   if (!run.hasClosures && canSendToWorker(run.model)) {
     return {
       model: run.model,

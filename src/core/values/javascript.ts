@@ -72,7 +72,8 @@ function unusableValue(message: string): Diagnostic {
  * that a number cannot hold exactly.
  */
 export function toJavaScript(value: Value): unknown {
-  if (typeof value !== 'object' || value === null || value instanceof Uint8Array) return value;
+  if (typeof value !== 'object' || value === null) return value;
+  if (value instanceof Uint8Array) return inOwnRealm(value);
   if (isMoment(value)) return new Date(value.ms);
   if (value instanceof Decimal) {
     const significantDigits = String(value.units).replace(/^-|0+$/g, '');
@@ -83,6 +84,12 @@ export function toJavaScript(value: Value): unknown {
     return Object.fromEntries([...value].map(([key, item]) => [textOf(key), toJavaScript(item)]));
   }
   return value.toString();
+}
+
+/** Under Jest's jsdom, the bytes that Node makes are no instance of the test's `Uint8Array`. */
+function inOwnRealm(bytes: Uint8Array): Uint8Array {
+  const isOwn = Object.prototype.isPrototypeOf.call(Uint8Array.prototype, bytes);
+  return isOwn ? bytes : new Uint8Array(bytes);
 }
 
 /** Whether a column's numbers may have more digits than a JavaScript number keeps. */

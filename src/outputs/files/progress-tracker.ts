@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { nextTurn } from '../../core/runtime/pause';
 import type { CompiledTable } from '../../engine/cells/compiled-table';
 
 /** How a caller follows a run, and stops it. */
@@ -67,7 +67,7 @@ export class ProgressTracker {
 
   private async yieldToEventLoop(): Promise<void> {
     if (performance.now() - this.lastYieldTime > MS_BETWEEN_YIELDS) {
-      await setImmediate();
+      await nextTurn();
       this.lastYieldTime = performance.now();
     }
     this.watchers.signal?.throwIfAborted();

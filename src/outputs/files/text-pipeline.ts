@@ -1,5 +1,5 @@
 import os from 'node:os';
-import { setImmediate } from 'node:timers/promises';
+import { nextTurn } from '../../core/runtime/pause';
 import { ByteBuffer } from '../../engine/encode/byte-buffer';
 import type { RowRun, Segment } from '../formats/format';
 import type { ByteWriter } from './byte-writer';
@@ -125,7 +125,7 @@ export class TextPipeline {
     const growth = Math.min(TASK_BYTES / buffer.length, TASK_MS / elapsed, MAX_TASK_GROWTH);
     this.rowsPerTask = Math.max(1, Math.floor((end - start) * growth));
     // Workers' replies come in only when the event loop turns.
-    if (this.pool) await setImmediate();
+    if (this.pool) await nextTurn();
   }
 
   private async writeResult(run: RowRun, pending: PendingTask, writer: ByteWriter): Promise<void> {

@@ -4,6 +4,7 @@ import { type CatalogBuilder, emptyTable } from './catalog-builder';
 import { readColumn, readOptions } from './column';
 import { readConstraint, startsConstraint } from './constraints';
 import { copyTable, inheritTables, readQuery } from './copy-table';
+import { copyTree } from './copy-tree';
 import type { Cursor } from './cursor';
 import { isSameName } from './name-index';
 import { attachPartition, readPartitioning } from './partitions';
@@ -96,7 +97,7 @@ function readBody(cursor: Cursor, table: CatalogTable, catalog: CatalogBuilder):
   }
   if (cursor.take('OF')) {
     const type = catalog.types.find(cursor.takeQualifiedName() ?? table);
-    table.columns = structuredClone(type?.columns ?? []);
+    table.columns = copyTree(type?.columns ?? []);
   }
 
   if (!isAtBracketedQuery(cursor)) readTableElements(cursor, table, catalog);

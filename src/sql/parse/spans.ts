@@ -3,6 +3,7 @@
 // catalog. The property is not enumerable: JSON and deep comparisons see only the declared fields.
 
 import type { SourceSpan } from '../../core/model/source-span';
+import { copyTree } from './copy-tree';
 
 const SPAN = Symbol('span');
 
@@ -18,5 +19,5 @@ export function spanOf(part: object): SourceSpan | undefined {
 
 /** Deep copies of some parts of a catalog, which keep the spans of their originals. */
 export function cloneWithSpans<Part extends object>(parts: readonly Part[]): Part[] {
-  return parts.map((part) => setSpan(structuredClone(part), spanOf(part)));
+  return parts.map((part) => setSpan(copyTree(part), spanOf(part)));
 }

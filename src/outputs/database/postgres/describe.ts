@@ -1,4 +1,4 @@
-import { setTimeout } from 'node:timers/promises';
+import { sleep } from '../../../core/runtime/pause';
 import { BUSY_WAIT_MS } from '../busy';
 import type { Description } from '../connection';
 import { POSTGRES_DDL } from './schema-queries';
@@ -44,6 +44,6 @@ async function tablesThatStayLocked(
   for (;;) {
     const locked = await session.rows(LOCKED_TABLES);
     if (!locked.some(([, name]) => isNeeded(name)) || performance.now() > deadline) return locked;
-    await setTimeout(MS_BETWEEN_LOOKS);
+    await sleep(MS_BETWEEN_LOOKS);
   }
 }

@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { failure, messageOf } from '../../../core/errors/diagnostic';
 import { describeSystemError } from '../../../core/errors/system-error';
+import { hasPackageFiles } from '../../../core/runtime/load-dependency';
+import { sleep } from '../../../core/runtime/pause';
 import { sqlite } from '../../../sql/dialects/sqlite/sqlite';
 import { BUSY_WAIT_MS, busyFailure } from '../busy';
 import type { Connection } from '../connection';
@@ -62,7 +63,7 @@ async function openSqlite(url: string, options: ConnectOptions): Promise<Connect
           'To wait longer, add ?busy_timeout=MILLISECONDS to the URL.',
         );
       }
-      await setTimeout(MS_BETWEEN_TRIES);
+      await sleep(MS_BETWEEN_TRIES);
       options.signal?.throwIfAborted();
     }
   };
@@ -94,6 +95,13 @@ async function openSqlite(url: string, options: ConnectOptions): Promise<Connect
 }
 
 function checkNativeBuild(refuse: Refuse): void {
+  if (!hasPackageFiles()) {
+    throw refuse(
+      'a bundle cannot hold the native build of SQLite',
+      'Mark fakermaker as external in the bundler, and install it where the bundle runs.',
+    );
+  }
+
   try {
     loadNative();
   } catch {
