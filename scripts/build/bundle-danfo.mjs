@@ -29,6 +29,8 @@ const BUNDLE_OPTIONS = {
   metafile: true,
   legalComments: 'none',
   logLevel: 'error',
+  // Under a test runner's jsdom, the libraries would take these for signs of a browser.
+  define: { window: 'undefined', document: 'undefined', self: 'undefined' },
   inject: ['scripts/vendor/text-codecs.mjs'],
   plugins: [portableImports],
 };
