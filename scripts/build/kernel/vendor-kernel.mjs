@@ -14,6 +14,8 @@ const NODE_TYPES = 'node_modules/@types/node';
 /** The types of `fetch`, which Node's types import. */
 const FETCH_TYPES = 'node_modules/undici-types';
 
+const NODE_20_ABI = 115;
+
 /** The packages that have a bundle of their own, and its path from tslab's dist/. */
 const SEPARATE_BUNDLES = {
   '@tslab/typescript-for-tslab': '../typescript/typescript.js',
@@ -93,12 +95,16 @@ function bundleCompiler(folder) {
   });
 }
 
-/** Bundles zeromq with the binaries that its manifest lists. It never loads the others that it has. */
+/** Bundles zeromq with the binaries that its manifest lists for Node 20 and later. */
 function bundleZeromq(folder) {
   const source = `${ZEROMQ}/build`;
-  const listed = Object.values(readJson(`${source}/manifest.json`));
-  const binaries = listed.map((file) => file.replaceAll('\\', '/'));
-  copyFiles(['manifest.json', ...binaries], source, path.join(folder, 'build'));
+  // The manifest's keys are JSON that describes a platform.
+  const isCurrent = ([platform]) => JSON.parse(platform).abi >= NODE_20_ABI;
+  const entries = Object.entries(readJson(`${source}/manifest.json`)).filter(isCurrent);
+  write(path.join(folder, 'build', 'manifest.json'), JSON.stringify(Object.fromEntries(entries)));
+
+  const binaries = entries.map(([, file]) => file.replaceAll('\\', '/'));
+  copyFiles(binaries, source, path.join(folder, 'build'));
   write(path.join(folder, 'index.js'), fs.readFileSync('scripts/build/kernel/load-zeromq.cjs'));
 
   return build({
