@@ -12,7 +12,7 @@ import { openedRun } from './open-source';
 import { CONVERT_KEYS, checkOptionKeys, LOAD_KEYS, WRITE_KEYS } from './option-keys';
 import type { PreparedRun } from './run/prepare-run';
 import { writeRun } from './run/write-run';
-import type { AnyTables, Dataset, Frames, Records } from './types/dataset';
+import type { AnyTables, Dataset, Frames } from './types/dataset';
 import type { Factory } from './types/factory';
 
 /**
@@ -41,7 +41,7 @@ export function createDataset<Tables = AnyTables>(
 
     records() {
       const entries = run.tables.map((table) => [table.name, [...iterateRows(table)]]);
-      return Object.fromEntries(entries) as Records<Tables>;
+      return Object.fromEntries(entries) as never;
     },
 
     factory(name) {

@@ -2,6 +2,7 @@ import { createDataset } from './create-dataset';
 import { prepareText } from './run/prepare-text';
 import { toRunOptions } from './run/run-options';
 import { createTemplateFunction } from './template-function';
+import type { AnyTables } from './types/dataset';
 import type { DatasetFunction } from './types/template-functions';
 
 /**
@@ -28,4 +29,4 @@ import type { DatasetFunction } from './types/template-functions';
 export const dataset = createTemplateFunction('dataset', (template, options) => {
   const run = prepareText(template, toRunOptions(options));
   return createDataset(run);
-}) as DatasetFunction;
+}) as DatasetFunction<AnyTables, never>;

@@ -16,7 +16,7 @@ export * from './open';
 export * from './parse-ddl';
 export type { ConvertOptions, CustomTarget } from './types/convert';
 export type { CustomFormat } from './types/custom-format';
-export type { Dataset, Frames, Records } from './types/dataset';
+export type { AnyTables, Dataset, Frames, Records } from './types/dataset';
 export type { Factory, Overrides } from './types/factory';
 export type { LoadedTable, LoadOptions } from './types/load';
 export type { OpenOptions, Options, ParseOptions } from './types/options';

@@ -5,8 +5,21 @@ import type { LoadedTable, LoadOptions } from './load';
 import type { TableInfo } from './table-info';
 import type { WriteOptions, WrittenFile } from './write';
 
-/** Row types by table name, when none are given. `convert --to typescript` writes exact ones. */
+/**
+ * Row types by table name, when none are given. `convert --to typescript` writes exact ones.
+ *
+ * @example
+ * ```ts
+ * import { type AnyTables, type Dataset, dataset } from 'fakermaker';
+ *
+ * const data: Dataset<AnyTables> = dataset('people {3}\n--\nname');
+ * data.records().people.length; // => 3
+ * ```
+ */
 export type AnyTables = Record<string, Record<string, unknown>>;
+
+/** Keeps a type parameter at its default, as `NoInfer` does from TypeScript 5.4 on. */
+type Fixed<Type> = [Type][Type extends unknown ? 0 : never];
 
 /**
  * A danfo DataFrame for each table, by table name.
@@ -46,7 +59,10 @@ export type Records<Tables = AnyTables> = { [Name in keyof Tables]: Tables[Name]
  * [...data.rows('people')]; // => [...data.rows('people')]
  * ```
  */
-export interface Dataset<Tables = AnyTables> {
+export interface Dataset<Tables = AnyTables, Rows = Tables> {
+  // `Rows` are the types that a template's text tells. They appear only in the type parameters of
+  // methods, which the compiler does not compare, so a variable can hold any template's dataset.
+
   /**
    * The seed that was given or drawn. Together with `now`, it gives the same data again.
    *
@@ -110,7 +126,7 @@ export interface Dataset<Tables = AnyTables> {
    * dataset('shops {2}\n--\nrow_id as id').records(); // => { shops: [{ id: 1 }, { id: 2 }] }
    * ```
    */
-  records(): Records<Tables>;
+  records<Known extends Rows = Rows>(): Records<Fixed<Known>>;
 
   /**
    * Returns the factory that builds one table's rows. A table has one factory, which every call
@@ -123,7 +139,9 @@ export interface Dataset<Tables = AnyTables> {
    * data.factory('users').build().id; // => 2
    * ```
    */
-  factory<Name extends keyof Tables & string>(table: Name): Factory<Tables[Name]>;
+  factory<Name extends keyof Rows & string, Row extends Rows[Name] = Rows[Name]>(
+    table: Name,
+  ): Factory<Fixed<Row>>;
 
   /**
    * Writes a folder with a file for each table, or one file if the path has a format's extension.

@@ -1,5 +1,17 @@
+import type { CustomGenerator } from '../../generators/custom-generator';
 import type { AnyTables, Dataset, Frames } from './dataset';
+import type { InferTables } from './inference/infer-tables';
 import type { Options } from './options';
+
+/** Options from which the compiler learns the names of the user's generators. */
+type OptionsNaming<Names extends string> = Options & {
+  readonly generators?: Readonly<Record<Names, CustomGenerator>> | undefined;
+};
+
+/** The row types that were given, or else those that the template's text tells. */
+type RowTypes<Tables, Text extends string, Custom> = AnyTables extends Tables
+  ? InferTables<Text, Custom, Tables>
+  : Tables;
 
 /**
  * The three ways to call `fakedata`.
@@ -12,7 +24,7 @@ import type { Options } from './options';
  * seeded('people {3}\n--\nname').people.shape; // => [3, 1]
  * ```
  */
-export interface FakedataFunction {
+export interface FakedataFunction<Given = AnyTables> {
   /**
    * Generates the tables of a tagged template as danfo DataFrames, by table name. Each `${…}` is a
    * value, and never source text.
@@ -27,7 +39,23 @@ export interface FakedataFunction {
    * people.shape; // => [3, 1]
    * ```
    */
-  <Tables = AnyTables>(strings: TemplateStringsArray, ...values: unknown[]): Frames<Tables>;
+  <Tables = Given>(strings: TemplateStringsArray, ...values: unknown[]): Frames<Tables>;
+
+  /**
+   * Returns a `fakedata` that has these options already, and any row types that are given.
+   *
+   * @example
+   * ```ts
+   * import { fakedata } from 'fakermaker';
+   *
+   * const { people } = fakedata<{ people: { name: string } }>({ rows: 3 })`
+   *   people
+   *   ------
+   *   name`;
+   * people.shape; // => [3, 1]
+   * ```
+   */
+  <Tables = Given>(options: Options): FakedataFunction<Tables>;
 
   /**
    * Generates the tables of a template, or of CREATE TABLE statements, as danfo DataFrames, by
@@ -39,7 +67,7 @@ export interface FakedataFunction {
    * tags.shape; // => [3, 2]
    * ```
    */
-  <Tables = AnyTables>(text: string, options?: Options): Frames<Tables>;
+  <Tables = Given>(text: string, options?: Options): Frames<Tables>;
 
   /**
    * Returns a `fakedata` that has these options already, for use with a tagged template.
@@ -53,7 +81,8 @@ export interface FakedataFunction {
    * people.shape; // => [3, 1]
    * ```
    */
-  (options: Options): FakedataFunction;
+  // `Parameters` and `ReturnType` read the last signature, so that one has no type parameters.
+  (options: Options): FakedataFunction<Given>;
 }
 
 /**
@@ -67,7 +96,7 @@ export interface FakedataFunction {
  * seeded('people\n--\nname').seed; // => 1
  * ```
  */
-export interface DatasetFunction {
+export interface DatasetFunction<Given = AnyTables, Custom extends string = string> {
   /**
    * Checks a tagged template, and returns a dataset that generates rows when they are read. Each
    * `${…}` is a value, and never source text.
@@ -83,11 +112,29 @@ export interface DatasetFunction {
    * sizes.includes(shirt.size); // => true
    * ```
    */
-  <Tables = AnyTables>(strings: TemplateStringsArray, ...values: unknown[]): Dataset<Tables>;
+  <Tables = Given>(strings: TemplateStringsArray, ...values: unknown[]): Dataset<Tables>;
+
+  /**
+   * Returns a `dataset` that has these options already, and any row types that are given.
+   *
+   * @example
+   * ```ts
+   * import { dataset } from 'fakermaker';
+   *
+   * const data = dataset<{ pets: { id: number } }>({ seed: 1 })`
+   *   pets {2}
+   *   ----
+   *   row_id as id`;
+   * data.records().pets.map((pet) => pet.id); // => [1, 2]
+   * ```
+   */
+  <Tables = Given, Names extends string = never>(
+    options: OptionsNaming<Names>,
+  ): DatasetFunction<Tables, Custom | Names>;
 
   /**
    * Checks a template, or CREATE TABLE statements, and returns a dataset that generates rows when
-   * they are read.
+   * they are read. A template that is literal text types the rows of `records` and `factory`.
    *
    * @example
    * ```js
@@ -95,7 +142,10 @@ export interface DatasetFunction {
    * [...data.rows('tags')]; // => [{ id: 1 }, { id: 2 }]
    * ```
    */
-  <Tables = AnyTables>(text: string, options?: Options): Dataset<Tables>;
+  <Tables = Given, Text extends string = string, Names extends string = never>(
+    text: Text,
+    options?: OptionsNaming<Names>,
+  ): Dataset<Tables, RowTypes<Tables, Text, Custom | Names>>;
 
   /**
    * Returns a `dataset` that has these options already, for use with a tagged template.
@@ -109,5 +159,6 @@ export interface DatasetFunction {
    * data.seed; // => 7
    * ```
    */
-  (options: Options): DatasetFunction;
+  // `Parameters` and `ReturnType` read the last signature, so that one has no type parameters.
+  (options: Options): DatasetFunction<Given>;
 }
