@@ -10,7 +10,7 @@ export const CASES = [
     '{ id: number; email: string; past_date: Date | null }',
   ],
   [
-    '%%fakedata seed=1\r\n\r\n  t<3> # a\r\n\t---- # b\r\n  # c\r\n  boolean\tas\tok\r\n',
+    '\n  %%fakedata seed=1, now=2030-01-01T00:00:00Z\r\n\r\n  t<3> # a\r\n\t---- # b\r\n  # c\r\n  boolean\tas\tok\r\n',
     '{ ok: boolean }',
   ],
   [
@@ -132,6 +132,15 @@ export const CASES = [
   ['CREATE TABLE t (\n  id int\n)\n--\n', OPEN],
   [table('choice([‘a’]) as x'), OPEN],
   [table(...Array(40).fill('age')), OPEN],
+  [table('age', 'random_int(max=age) as n'), '{ age: number; n: number }'],
+  [
+    PARENT + table('ref(p.city, matches=0.5) as a', 'ref(p.id, where=id > 3) as b'),
+    '{ a: string; b: number }',
+  ],
+  [
+    `${table('row_id as id', 'ref(u.id) as a')}\nu\n--\nrow_id as id\nref(t.id) as b`,
+    '{ id: number; a: number }',
+  ],
   ['t\r--\rcity', OPEN],
   [table('age', '\n'.repeat(600), 'city'), OPEN],
   [table(`choice([${"'a', ".repeat(2000)}]) as x`), OPEN],

@@ -20,21 +20,24 @@ type KeywordAndValue<Piece> = Piece extends `${infer Keyword}=${infer Value}`
 /** The generators whose integers are bigints if their bounds pass 2^53. */
 type BoundedInteger = 'row_id' | 'random_int' | 'pyint' | 'randint';
 
-/** The type of a call of a built-in generator, or `unknown` for any other function. */
-export type CallType<Name, Arguments> = Name extends 'choice' | 'random_element'
+/**
+ * The type of a call of a built-in generator, or `unknown` for any other function. `NumberColumns`
+ * are those of its arguments that name a column of numbers.
+ */
+export type CallType<Name, Arguments, NumberColumns> = Name extends 'choice' | 'random_element'
   ? ElementType<Arguments>
   : Name extends 'random_elements' | 'random_choices' | 'random_sample'
     ? ElementType<Arguments>[]
     : Name extends keyof GeneratorTypes
       ? Arguments extends ''
         ? GeneratorTypes[Name]
-        : GeneratorTypes[Name] | WiderType<Name, ArgumentsOf<Arguments>>
+        : GeneratorTypes[Name] | WiderType<Name, ArgumentsOf<Arguments>, NumberColumns>
       : unknown;
 
 /** What else a generator may give because of one of its arguments. */
-type WiderType<Name, Argument> = Argument extends [infer Keyword, infer Value]
+type WiderType<Name, Argument, NumberColumns> = Argument extends [infer Keyword, infer Value]
   ? Name extends BoundedInteger
-    ? IsShortNumber<Value> extends true
+    ? true extends IsShortNumber<Value> | (Value extends NumberColumns ? true : false)
       ? never
       : bigint
     : Name extends 'random_number'

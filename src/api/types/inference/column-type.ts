@@ -55,7 +55,7 @@ type SourceType<Source, Settings, In extends Scope, Hops extends string> =
         : Name extends 'ref'
           ? ReferenceType<Arguments, Settings, In, Hops>
           :
-              | CallType<Name, Arguments>
+              | CallType<Name, Arguments, NumberColumns<ArgumentsOf<Arguments>[1], In, Hops>>
               | NullFromArguments<Arguments, In, Hops>
               | (Name extends 'age' ? NullFromBirthday<In['home']['columns'], In, Hops> : never)
       : unknown;
@@ -102,6 +102,14 @@ type NullInFirstRow<Settings> =
     : Flag<Settings, 'key'> extends true
       ? never
       : null;
+
+/** Those of the values that name a column of numbers. */
+type NumberColumns<Value, In extends Scope, Hops extends string> =
+  Value extends NamesIn<In['home']['columns']>
+    ? TypeOfColumn<In['home'], Value, In, Hops> extends number | null
+      ? Value
+      : never
+    : never;
 
 /** A generator gives null in a row where one of its arguments is null. */
 type NullFromArguments<Arguments, In extends Scope, Hops extends string> = Arguments extends ''

@@ -17,6 +17,9 @@ import type {
 } from './read-brackets';
 import type { AtLeast, Before, Containing, LoopLimit, TemplateLimit, Trim, Unsure } from './text';
 
+/** The options line, on which no type depends. */
+type OptionsLine = [`%%${string}`, ...string[]];
+
 /** The tokens of each line of a template. */
 export type ReadLines<
   Text,
@@ -36,7 +39,7 @@ export type ReadLines<
           ]
         ? ReadLines<
             Later,
-            Tokens extends [] ? Lines : [...Lines, Tokens],
+            Tokens extends [] | OptionsLine ? Lines : [...Lines, Tokens],
             `${Count}.`,
             `${Steps}${Taken}`
           >
@@ -46,9 +49,7 @@ export type ReadLines<
 type ReadLine<Split> = Split extends [infer Line extends string, infer Later]
   ? Line extends Containing<'\r'>
     ? Unsure
-    : Line extends `%%${string}`
-      ? [[], Later, '']
-      : ReadTokens<Line, Later>
+    : ReadTokens<Line, Later>
   : never;
 
 /** Gives a line's tokens, the lines after it, and the steps that were taken. */
