@@ -111,6 +111,7 @@ export async function bundleLibraries(folder) {
       dir: folder,
       format: 'cjs',
       chunkFileNames: 'shared/[name].js',
+      strict: true,
       comments: false,
       minify: false,
     },

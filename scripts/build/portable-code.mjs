@@ -41,6 +41,37 @@ export function builtinModuleCode(id) {
   return `(globalThis.process.getBuiltinModule?.(${name}) ?? require(${name}))`;
 }
 
+/** Globals that are read for every row. `Date` is not among them, since fake timers replace it. */
+const BUSY_GLOBALS = [
+  'Array',
+  'BigInt',
+  'Boolean',
+  'Buffer',
+  'JSON',
+  'Map',
+  'Math',
+  'Number',
+  'Object',
+  'Set',
+  'String',
+  'Symbol',
+  'Uint8Array',
+];
+
+/** Matches what must stay at the start of a file: a `#!` line and "use strict", if it has them. */
+const FILE_OPENING = /^(#!.*\n)?("use strict";)?/;
+
+/** Makes a chunk read the busy globals once. Under Jest each read is slow: a row took 12 times as long. */
+function keepBusyGlobals(code) {
+  const isUsed = (name) => new RegExp(`\\b${name}[.(]`).test(code);
+  const isDeclared = (name) =>
+    new RegExp(`^(class|function|const|let|var) ${name}\\b`, 'm').test(code);
+  const names = BUSY_GLOBALS.filter((name) => isUsed(name) && !isDeclared(name));
+  if (names.length === 0) return code;
+
+  return code.replace(FILE_OPENING, `$&const { ${names.join(', ')} } = globalThis;`);
+}
+
 /** A rolldown plugin for code that is written to a folder in dist/. It moves no line. */
 export function portableCode(outputFolder) {
   function requireVendored(id, chunk) {
@@ -66,7 +97,9 @@ export function portableCode(outputFolder) {
       handler: (code) => ({ code: code.replace(INSTANCE_TEST, 'instanceof Any$1'), map: null }),
     },
     renderChunk: (code, chunk) => ({
-      code: code.replace(REQUIRE_CALL, (call, id) => rewriteRequire(call, id, chunk)),
+      code: keepBusyGlobals(code).replace(REQUIRE_CALL, (call, id) =>
+        rewriteRequire(call, id, chunk),
+      ),
       map: null,
     }),
   };
