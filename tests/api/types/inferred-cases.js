@@ -141,6 +141,10 @@ export const CASES = [
     `${table('row_id as id', 'ref(u.id) as a')}\nu\n--\nrow_id as id\nref(t.id) as b`,
     '{ id: number; a: number }',
   ],
+  [
+    table('row_id(step=900000000000000)', 'row_id(100, 10)'),
+    '{ row_id: number | bigint; row_id1: number }',
+  ],
   ['t\r--\rcity', OPEN],
   [table('age', '\n'.repeat(600), 'city'), OPEN],
   [table(`choice([${"'a', ".repeat(2000)}]) as x`), OPEN],

@@ -37,7 +37,7 @@ export type CallType<Name, Arguments, NumberColumns> = Name extends 'choice' | '
 /** What else a generator may give because of one of its arguments. */
 type WiderType<Name, Argument, NumberColumns> = Argument extends [infer Keyword, infer Value]
   ? Name extends BoundedInteger
-    ? true extends IsShortNumber<Value> | (Value extends NumberColumns ? true : false)
+    ? true extends IsSmallBound<Name, Keyword, Value> | (Value extends NumberColumns ? true : false)
       ? never
       : bigint
     : Name extends 'random_number'
@@ -54,6 +54,11 @@ type WiderType<Name, Argument, NumberColumns> = Argument extends [infer Keyword,
             ? PatternCallType<Keyword, Value>
             : never
   : never;
+
+/** Whether a bound is far from 2^53. What may be a counter's step adds up, so it must be shorter. */
+type IsSmallBound<Name, Keyword, Value> = [Name, Keyword] extends ['row_id', 'step' | '']
+  ? IsShortNumber<Value, '.........'>
+  : IsShortNumber<Value>;
 
 /** A count of digits from 0 to 6. */
 type UpTo6 = `${0 | 1 | 2 | 3 | 4 | 5 | 6}`;
