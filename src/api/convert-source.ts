@@ -8,7 +8,7 @@ import type { Target } from '../outputs/codegen/target';
 import { FORMATS } from '../outputs/formats/registry';
 import { inlineData } from '../sources/existing-data/inline-data';
 import { adaptCustomTarget } from './extensions/custom-target';
-import type { OpenedSource } from './open-source';
+import type { OpenedSource } from './opened-run';
 import { CONVERT_KEYS } from './option-keys';
 import type { PreparedRun } from './run/prepare-run';
 import type { ConvertOptions, CustomTarget } from './types/convert';

@@ -8,7 +8,7 @@ import { describeTable } from './describe-table';
 import { createFactory } from './factory/create-factory';
 import { iterateRows } from './iterate-rows';
 import { loadRun } from './load/load-run';
-import { openedRun } from './open-source';
+import { openedRun } from './opened-run';
 import { CONVERT_KEYS, checkOptionKeys, LOAD_KEYS, WRITE_KEYS } from './option-keys';
 import type { PreparedRun } from './run/prepare-run';
 import { writeRun } from './run/write-run';

@@ -11,7 +11,7 @@ export interface CommonNames {
 }
 
 /** The locales that have no table, and whose names of one part or both are much like a neighbour's. */
-const BORROWED_TABLES: Readonly<Record<string, Partial<Record<NamePart, string>>>> = {
+export const BORROWED_TABLES: Readonly<Record<string, Partial<Record<NamePart, string>>>> = {
   en_AU: { first: 'en_GB', last: 'en_GB' },
   en_CA: { first: 'en_US' },
   de_AT: { first: 'de_DE' },

@@ -30,7 +30,7 @@ const FAKER_NAMES = {
 };
 
 /** Countries whose streets are named like another's. */
-const SISTERS: Readonly<Record<string, string | undefined>> = {
+export const SISTERS: Readonly<Record<string, string | undefined>> = {
   de_AT: 'de_DE',
   en_AU: 'en_GB',
   en_CA: 'en_US',

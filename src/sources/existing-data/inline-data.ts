@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { Diagnostic } from '../../core/errors/diagnostic';
 import type { Diagnostics } from '../../core/errors/diagnostics';
 import { Builder } from '../../core/model/builder';
@@ -11,7 +10,7 @@ import type { Value } from '../../core/values/value';
 import { DATA_KEYS, readDataKeys } from '../../engine/plan/data-keys';
 import { TABLE_KEYS, tableKey } from '../../engine/plan/with-keys';
 import { type Columns, columnsOfValue } from './columns-of-data';
-import { columnsOfPath } from './read-data-file';
+import { columnsOfPath, resolvePath } from './read-data-file';
 import { columnsOfWrittenTable } from './written-table';
 
 /** The most items that a Set holds. */
@@ -76,13 +75,6 @@ function refuseFileSettings({ settings }: Table): void {
     'Remove it.',
     setting.span,
   );
-}
-
-/** A relative path starts from the template's folder. `-` is a file here, and not standard input. */
-function resolvePath(file: string, templatePath = ''): string {
-  if (path.isAbsolute(file)) return file;
-  const resolved = path.join(path.dirname(templatePath), file.replaceAll('\\', '/'));
-  return resolved === '-' ? './-' : resolved;
 }
 
 /** A table that is written in place is hidden as other existing data is, unless it has `hidden=False`. */

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import zlib from 'node:zlib';
 import { Diagnostic, messageOf } from '../../core/errors/diagnostic';
 import { MAX_FILE_BYTES, readBytes } from '../../core/input/read-source';
@@ -13,6 +14,13 @@ import { detectFormat } from './formats/detect-format';
 import { joinParts } from './join-parts';
 
 const GZIP_SIGNATURE = '1f8b';
+
+/** A relative path starts from the template's folder. `-` is a file here, and not standard input. */
+export function resolvePath(file: string, templatePath = ''): string {
+  if (path.isAbsolute(file)) return file;
+  const resolved = path.join(path.dirname(templatePath), file.replaceAll('\\', '/'));
+  return resolved === '-' ? './-' : resolved;
+}
 
 /** The columns of a file, or of a folder of parts. `settings` are the keys as the user wrote them. */
 export function columnsOfPath(

@@ -7,28 +7,34 @@ import { asFloat, asNumber } from '../coerce';
 import { wholeNumberType } from './rounding';
 import { type Routine, type Routines, routine } from './routine';
 
-/** The functions of one number that JavaScript's `Math` has under the same name. */
-const SAME_AS_JAVASCRIPT = [
-  'sqrt',
-  'exp',
-  'log2',
-  'log10',
-  'log1p',
-  'sin',
-  'cos',
-  'tan',
-  'asin',
-  'acos',
-  'atan',
-  'sinh',
-  'cosh',
-  'tanh',
-] as const;
+/**
+ * The functions of one number that JavaScript's `Math` has under the same name. Each is written out,
+ * so that the browser's build can replace it.
+ */
+const SAME_AS_JAVASCRIPT = {
+  sqrt: Math.sqrt,
+  exp: Math.exp,
+  log2: Math.log2,
+  log10: Math.log10,
+  log1p: Math.log1p,
+  sin: Math.sin,
+  cos: Math.cos,
+  tan: Math.tan,
+  asin: Math.asin,
+  acos: Math.acos,
+  atan: Math.atan,
+  sinh: Math.sinh,
+  cosh: Math.cosh,
+  tanh: Math.tanh,
+};
 
 /** The functions of Python's `math` module that a template can call. */
 export const MATH_FUNCTIONS: Routines = {
   ...Object.fromEntries(
-    SAME_AS_JAVASCRIPT.map((name) => [`math.${name}`, floatFunction('x', Math[name])]),
+    Object.entries(SAME_AS_JAVASCRIPT).map(([name, compute]) => [
+      `math.${name}`,
+      floatFunction('x', compute),
+    ]),
   ),
   'math.atan2': floatFunction('y x', Math.atan2),
   'math.ceil': roundingFunction(1),
