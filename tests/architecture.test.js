@@ -16,6 +16,7 @@ const FOLDERS = [
   'outputs',
   'api',
   'apps',
+  'browser',
   '.',
 ];
 
