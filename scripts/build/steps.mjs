@@ -2,6 +2,7 @@ const VENDOR_FOLDER = 'dist/vendor';
 const LIBRARIES_FOLDER = `${VENDOR_FOLDER}/libraries`;
 const LOCALE_DATA_FOLDER = `${VENDOR_FOLDER}/locale-data`;
 const KERNEL_FOLDER = `${VENDOR_FOLDER}/tslab`;
+const BROWSER_FOLDER = `${VENDOR_FOLDER}/browser`;
 const BUNDLING_SCRIPTS = ['scripts/build/licences.mjs', 'scripts/build/portable-code.mjs'];
 const SOURCES = ['src', 'tsconfig.json', 'package.json', 'package-lock.json'];
 
@@ -40,7 +41,7 @@ export const STEPS = [
     ],
     outputFolder: VENDOR_FOLDER,
     isOutput: (file) =>
-      ![LIBRARIES_FOLDER, LOCALE_DATA_FOLDER, KERNEL_FOLDER].some((folder) =>
+      ![LIBRARIES_FOLDER, LOCALE_DATA_FOLDER, KERNEL_FOLDER, BROWSER_FOLDER].some((folder) =>
         file.startsWith(`${folder}/`),
       ),
     run: async (folder) => (await import('./bundle-danfo.mjs')).bundleDanfo(folder),
@@ -76,5 +77,18 @@ export const STEPS = [
     outputFolder: 'dist',
     isOutput: (file) => !isVendored(file) && isDeclaration(file),
     run: async (folder) => (await import('./write-declarations.mjs')).writeDeclarations(folder),
+  },
+  {
+    name: 'browser',
+    inputs: [
+      ...SOURCES,
+      'locale-data',
+      'scripts/build/bundle-browser.mjs',
+      'scripts/build/browser-parts.mjs',
+      'scripts/build/replace-powers.mjs',
+      'scripts/build/licences.mjs',
+    ],
+    outputFolder: BROWSER_FOLDER,
+    run: async (folder) => (await import('./bundle-browser.mjs')).bundleBrowser(folder),
   },
 ];

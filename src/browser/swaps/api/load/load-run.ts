@@ -1,0 +1,5 @@
+import { needsNode } from '../../../refusals';
+
+export async function loadRun(): Promise<never> {
+  throw needsNode('load');
+}

@@ -1,0 +1,5 @@
+import { needsNode } from '../../refusals';
+
+export async function open(): Promise<never> {
+  throw needsNode('open');
+}

@@ -1,0 +1,5 @@
+import { needsNode } from '../../../refusals';
+
+export async function writeRun(): Promise<never> {
+  throw needsNode('write');
+}
