@@ -192,7 +192,7 @@ test.each([
   ['locale/pt_BR', { text: table('name'), options: { lang: 'pt-br' } }],
   ['locale/fr', { text: `%%fakedata lang=fr_FR\n${table('name')}` }],
   ['realistic', { text: table('city'), options: { realistic: true } }],
-  ['ascii', { text: table("faker.helpers.slugify('Ωμέγα 会社') as x") }],
+  ['ascii', { text: table("slug('Ωμέγα 会社') as x") }],
   ...SQL_SAMPLES.map((sample) => ['sql', sample]),
 ])('an error names the import of %s, which then works', async (part, sample) => {
   const [refusal] = await runIn(await openBundle(bundle([])), [sample]);

@@ -35,7 +35,7 @@ const EXPRESSIONS = [
   "date_time(tzinfo='America/New_York').isoformat()",
   "regex('(?=.*\\d)[a-z\\d]{8}')",
   "re.sub('[aeiou]', '_', who)",
-  "faker.helpers.slugify('Żółć Müller')",
+  "slug('Żółć Müller')",
   'uniform(0, 9) ** uniform(-3, 3)',
   ...'exp log log2 log10 sin cos tan asin acos atan sinh cosh tanh'
     .split(' ')
