@@ -1,10 +1,11 @@
 // Prints the tables of docs/performance.md. Arguments choose sections.
 //
-//   npm run bench -- [loops] [scale] [formats] [databases] [growth] [histories] [realistic] [slow]
+//   npm run bench -- [loops] [scale] [formats] [databases] [growth] [histories] [realistic] [factories] [slow]
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { startPostgres } from '../scripts/servers.mjs';
+import { benchFactories } from './factories.mjs';
 import { benchGrowth } from './growth.mjs';
 import { benchHistories } from './histories.mjs';
 import {
@@ -191,6 +192,7 @@ const SECTIONS = {
   growth: benchGrowth,
   histories: benchHistories,
   realistic: benchRealistic,
+  factories: benchFactories,
   slow: benchSlowColumns,
 };
 

@@ -3,6 +3,7 @@ import { getOrCreate } from '../core/runtime/once';
 import { runToEnd } from '../engine/cells/passes';
 import { buildFrames } from '../outputs/dataframes/build-frames';
 import { selectTables } from '../outputs/files/select-tables';
+import { collectRecords } from './collect-records';
 import { convertSource } from './convert-source';
 import { describeTable } from './describe-table';
 import { createFactory } from './factory/create-factory';
@@ -40,13 +41,14 @@ export function createDataset<Tables = AnyTables>(
     },
 
     records() {
-      const entries = run.tables.map((table) => [table.name, [...iterateRows(table)]]);
-      return Object.fromEntries(entries) as never;
+      return collectRecords(run.tables) as never;
     },
 
     factory(name) {
       const [table] = selectTables(run.tables, [name]);
-      return getOrCreate(factories, name, () => createFactory(table)) as Factory<never>;
+      return getOrCreate(factories, name, () =>
+        createFactory(table, run.declaredSchema),
+      ) as Factory<never>;
     },
 
     convert(target, options = {}) {

@@ -5,6 +5,7 @@ import type { Type } from '../../core/model/type';
 import type { Cells } from './cells';
 import type { Work } from './passes';
 import type { Reviser } from './reviser';
+import type { RowBuilder } from './row-builder';
 
 export interface CompiledColumn {
   readonly name: string;
@@ -44,6 +45,8 @@ export interface CompiledTable {
   prepare(): Work;
   /** Draws single rows again. All the tables of a plan share it. */
   readonly reviser?: Reviser | undefined;
+  /** Gives the table's one builder of single rows. It works in a plan of its own, and changes no cell of this one. */
+  builder?(): RowBuilder;
 }
 
 /** Whether the table asks to be written as several files. */

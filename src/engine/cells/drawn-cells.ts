@@ -7,6 +7,7 @@ import { type Domain, type Sampler, StepSampler } from '../../generators/sampler
 import type { Cells } from './cells';
 import { CHUNK_ROWS } from './compiled-table';
 import type { Nulls } from './nulls';
+import type { Preparation } from './passes';
 
 /** Stands in place of an index into a domain, and says that the cell is drawn as usual. */
 export const NOT_PICKED = -1;
@@ -53,14 +54,16 @@ export interface Attempts {
   /** Drops what it remembers of a row, whose inputs have changed. */
   forget(row: number): void;
   forgetAll(): void;
+  /** Has its pass go only as far as the rows that are read. Returns that pass, which then need not be run. */
+  settleOnDemand?(): Preparation | undefined;
 }
 
 /**
  * A cell of a row that has been revised. It is as `planned` at some attempt, or a `fresh` draw that no nulls, salt or
- * picker bear on, or `fixed` at a value.
+ * picker bear on, or `null` with such a draw beneath it, or `fixed` at a value.
  */
 export type CellRevision =
-  | { readonly kind: 'planned' | 'fresh'; readonly attempt: number }
+  | { readonly kind: 'planned' | 'fresh' | 'null'; readonly attempt: number }
   | { readonly kind: 'fixed'; readonly value: Value };
 
 /** The changes that a loader has made to a column, since a database refused some rows. */
@@ -168,11 +171,27 @@ export class DrawnCells implements Cells {
   /** The row's cell, or the value that lies beneath it if it is one of the column's share of nulls. */
   beneathNullAt(row: number): Value {
     const shown = this.at(row);
-    if (shown !== null || !this.nulls || row >= this.rows) return shown;
+    if (shown !== null) return shown;
+    if (this.revisions?.revisionFor(row)?.kind === 'null') return this.drawBeneathNull(row);
+    if (!this.nulls || row >= this.rows) return null;
 
     const source = this.correlation ? this.correlation.sourceOf(row) : row;
     const isFixed = this.revisions?.revisionFor(row)?.kind === 'fixed';
     return isFixed || this.nulls.rankOf(source) < 0 ? this.drawBeneathNull(row) : null;
+  }
+
+  /** The attempt whose draw a row of the table shows. */
+  attemptAt(row: number): number {
+    const settledRow = this.correlation?.movesAttempts ? this.correlation.sourceOf(row) : row;
+    return this.attempts?.attemptFor(settledRow) ?? 0;
+  }
+
+  /** The row's cell, without the cache. With a `sampler`, that draws it from the row's stream. */
+  uncachedAt(row: number, sampler?: Sampler): Value {
+    if (!sampler) return this.compute(row);
+    const random = new Random();
+    if (this.locate(row, random) === IS_NULL) return null;
+    return withSpan(this.span, () => sampler.draw(random, row));
   }
 
   /** Fills `values` with the cells from `start` on, in one tight loop. False if the column is not simple enough. */
@@ -254,15 +273,12 @@ export class DrawnCells implements Cells {
   private locate(row: number, random: Random): number {
     if (this.subject) random.subject = this.subject.at(row) as number;
     if (this.lender) random.lender = this.lender.at(row) as number;
-    if (row >= this.rows) {
-      random.seek(this.key, row, 0);
-      return NOT_PICKED;
-    }
 
     const revision = this.revisions?.revisionFor(row);
     if (revision?.kind === 'fixed') return IS_FIXED;
-    if (revision?.kind === 'fresh') {
-      random.seek(this.key, row, revision.attempt);
+    if (revision?.kind === 'null') return IS_NULL;
+    if (revision?.kind === 'fresh' || row >= this.rows) {
+      random.seek(this.key, row, revision?.attempt ?? 0);
       return NOT_PICKED;
     }
 

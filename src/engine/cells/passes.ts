@@ -31,6 +31,8 @@ export const passId = (...parts: (string | number)[]): string => JSON.stringify(
 
 /** What has to be run before a column's cells are read. */
 export interface Preparation {
+  /** Whether it only tests the rows, so that no cell needs it. */
+  readonly onlyTests?: boolean;
   run(): Work<unknown>;
   /** Catches up with rows that have been revised since it ran. Afterwards it counts each use of one that no longer fits. */
   followRevisions?(badReads: { count: number }): void;

@@ -84,6 +84,11 @@ export class Redraws implements Attempts {
   private seenValues: (SeenValues | undefined)[] = [];
   private walkPosition = 0;
 
+  // The state of a pass that goes only as far as the rows that are read.
+  private isOnDemand = false;
+  private pausedWork: Work<RedrawLog> | undefined = undefined;
+  private loggedSoFar: { readonly log: RedrawLog; readonly rows: number } | undefined = undefined;
+
   // A cache of the rows that were settled alone.
   private readonly recentRows: Float64Array;
   private readonly recentAttempts: Uint32Array;
@@ -125,6 +130,11 @@ export class Redraws implements Attempts {
     this.recentRows.fill(NO_ROW);
   }
 
+  settleOnDemand(): Pass<RedrawLog> | undefined {
+    this.isOnDemand = !this.options.passCache.has(this.options.passId);
+    return this.pass;
+  }
+
   /** The combination that the walk gave to a row, or `NOT_PICKED`. */
   combinationFor(row: number): number {
     return row === this.trialRow
@@ -143,7 +153,20 @@ export class Redraws implements Attempts {
   /** The log that holds a row. During the pass, a row may read those before it. */
   private logWith(row: number): RedrawLog {
     if (this.partialLog && row < this.settledRows) return this.partialLog;
+    if (this.isOnDemand && !this.partialLog) return this.logThrough(row);
     return (this.pass as Pass<RedrawLog>).get();
+  }
+
+  private logThrough(row: number): RedrawLog {
+    while (!this.loggedSoFar || this.loggedSoFar.rows <= row) {
+      // Work that throws cannot go on, so it is put back only after its step.
+      const work = this.pausedWork ?? this.settleAll();
+      this.pausedWork = undefined;
+      const step = work.next();
+      if (step.done) this.loggedSoFar = { log: step.value, rows: Infinity };
+      this.pausedWork = work;
+    }
+    return this.loggedSoFar.log;
   }
 
   /** Settles a row outside a pass, and returns its attempt. */
@@ -178,6 +201,7 @@ export class Redraws implements Attempts {
       try {
         this.settleRange(log, start, Math.min(rows, start + PAUSE_EVERY));
         walkPosition = this.walkPosition;
+        if (this.isOnDemand) this.loggedSoFar = { log, rows: start + PAUSE_EVERY };
       } finally {
         this.partialLog = undefined;
         this.seenValues = [];

@@ -58,6 +58,16 @@ export class ValueGroups implements RowMemory {
     return rows[countAtMost(rows, row - 1) - 1] ?? null;
   }
 
+  keyAt(row: number): GroupKey {
+    return groupKeyOf(this.values.at(row));
+  }
+
+  /** All the rows of a group, in a table of so many rows. */
+  rowsWith(key: GroupKey, tableRows: number): readonly number[] {
+    while (this.groupByRow.length < tableRows) this.takeInNextRow();
+    return this.rowsByKey.get(key) ?? [];
+  }
+
   forgetFrom(row: number): void {
     while (this.groupByRow.length > row) this.groupByRow.pop()?.pop();
   }

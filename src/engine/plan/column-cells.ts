@@ -18,7 +18,7 @@ import type { ColumnKeys } from './with-keys';
 interface ColumnCells
   extends Pick<
     PlannedColumn,
-    'type' | 'cells' | 'beneathNulls' | 'isLinked' | 'parent' | 'references'
+    'type' | 'cells' | 'beneathNulls' | 'isLinked' | 'linkTarget' | 'parent' | 'references'
   > {
   readonly drawn: DrawnCells;
 }
@@ -69,6 +69,7 @@ export function planLinkedCells(
     beneathNulls: hidesValues ? cellsThrough(cellsBeneathNulls(parentRows)) : undefined,
     drawn: parentRows,
     isLinked: true,
+    linkTarget: target,
     parent:
       via.parent && parentThrough(parentRows, via.parent, mayBeNull, target.table === scope.table),
     references: via.isReference ? foreignKey : undefined,

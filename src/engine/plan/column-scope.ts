@@ -30,7 +30,7 @@ import { type ItemCall, isAboutItem, itemSubjectFor, withBorrowedPart } from './
 import { isChildTable } from './link-to-children';
 import { linkToColumn, OWN_ROW } from './links';
 import { parentColumnHint } from './parent-column-hint';
-import type { ColumnRead, PlannedTable, Planner } from './planned';
+import type { ColumnRead, PlannedColumn, PlannedTable, Planner } from './planned';
 import type { ColumnRole, ReferenceScope } from './reference-options';
 import { rowBirthdayFor } from './row-birthdays';
 import { rowGroupsOf } from './row-groups';
@@ -39,10 +39,12 @@ import { type RowSubject, subjectFor } from './subjects';
 
 type Fact = Parameters<Scope['note']>[0];
 
-interface ScopeOptions {
+export interface ScopeOptions {
   readonly lang?: LocaleCode | null;
   /** The key of the expression's streams, in place of the one that the column's name gives. */
   readonly key?: Key | undefined;
+  /** The parts of a subject that a factory may be given. Each reads null while it is not. */
+  readonly moreParts?: (subject: PlannedColumn) => ReadonlyMap<EntityField, () => string | null>;
   readonly isCheck?: boolean;
   /** The table whose subjects the column shares. */
   readonly subjectTable?: PlannedTable | undefined;
@@ -265,6 +267,10 @@ export class ColumnScope implements ReferenceScope {
     const given = new Map<EntityField, () => string | null>();
     for (const [part, readPart] of subject.givenParts) {
       given.set(part, () => readPart(this.currentRow));
+    }
+    for (const [part, readPart] of this.options.moreParts?.(subject.column) ?? []) {
+      const readPlanned = given.get(part);
+      given.set(part, () => readPart() ?? readPlanned?.() ?? null);
     }
     const { sex, doubledShares, item, borrowed } = subject;
     return { sex, doubledShares, item, given, borrowed };

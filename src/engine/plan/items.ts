@@ -170,6 +170,7 @@ function planItem(item: Item, call: ItemCall, isChanging: boolean): RowSubject {
     isPositional: false,
     isHidden: true,
     isChangingSubject: isChanging,
+    describedBy: { mentions: item.followers, locale: request.locale },
     reads: scope.reads,
     passes: scope.passes,
   };

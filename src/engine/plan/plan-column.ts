@@ -3,14 +3,13 @@ import { Builder } from '../../core/model/builder';
 import type { Expression } from '../../core/model/expression';
 import { isReference } from '../../core/model/known-calls';
 import type { Column } from '../../core/model/model';
-import type { Key } from '../../core/random/random';
 import { refuseArguments } from '../../generators/generator';
 import { Nulls, shareOf } from '../cells/nulls';
 import { addCorrelation } from './add-correlation';
 import { addSalt } from './add-salt';
 import { cacheTotals } from './cache-totals';
 import { planDrawnCells, planLinkedCells } from './column-cells';
-import { ColumnScope } from './column-scope';
+import { ColumnScope, type ScopeOptions } from './column-scope';
 import { isLinked, type LinkedValue } from './links';
 import {
   defaultColumn,
@@ -26,18 +25,15 @@ import { COLUMN_KEYS, type ColumnKeys, readKeys } from './with-keys';
 /** Names that people join on, such as `id`, `customer_key` or `uuid4`. */
 const KEY_LIKE_NAME = /(^|_)(id|key|uuid\d?)$/i;
 
-/** What a snapshot changes when it plans a column again. */
-export interface SnapshotOptions {
-  /** The key of the column's streams, in place of the one that its name gives. */
-  readonly key?: Key | undefined;
-}
+/** What a snapshot or a factory changes when it plans a column again. */
+export type ReplanOptions = Pick<ScopeOptions, 'key' | 'moreParts'>;
 
 /** Compiles one line of a table, and applies its `with` keys. Its constraints are attached later. */
 export function planColumn(
   model: Column,
   table: PlannedTable,
   planner: Planner,
-  snapshot: SnapshotOptions = {},
+  replan: ReplanOptions = {},
 ): PlannedColumn {
   const keys = readKeys(
     'A column',
@@ -58,7 +54,7 @@ export function planColumn(
   };
   const scope = new ColumnScope(model.name, table, planner, {
     lang: keys.lang,
-    key: snapshot.key,
+    ...replan,
     subjectTable: table,
     wholeColumn: { expression, role },
   });
@@ -81,6 +77,7 @@ export function planColumn(
     ...cells,
     nullable: addsNulls(keys) || scope.facts.has('nullable'),
     unique: role.isUnique || cells.drawn.sampler.counter === true,
+    nullShare: keys.null ?? 0,
     key: keys.key,
     isHidden: keys.hidden,
     omitsNull: keys.omit_null,

@@ -98,7 +98,7 @@ function attachRedraws(
     for (const column of [...testedColumns, ...redrawn]) column.passes.push(redraws.pass);
   } else if ([...redrawn].every((column) => testedColumns.includes(column))) {
     // At most the checks themselves draw. No cell will ask for its attempt, so nothing else would test the rows.
-    testedColumns[0].passes.push({ run: () => redraws.verify() });
+    testedColumns[0].passes.push({ onlyTests: true, run: () => redraws.verify() });
   }
 }
 

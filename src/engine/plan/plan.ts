@@ -5,8 +5,10 @@
 // 3. Each table's constraints are attached to its columns (plan-constraints.ts, enforce-constraints.ts).
 
 import { Diagnostic } from '../../core/errors/diagnostic';
-import type { Diagnostics } from '../../core/errors/diagnostics';
+import { Diagnostics } from '../../core/errors/diagnostics';
 import type { Model, Table } from '../../core/model/model';
+import { once } from '../../core/runtime/once';
+import { Workshop } from '../build/workshop';
 import type { CompiledTable } from '../cells/compiled-table';
 import type { PassCache, Work } from '../cells/passes';
 import { PlanReviser } from '../revise/plan-reviser';
@@ -30,6 +32,21 @@ export function plan(
   options: PlanOptions,
   diagnostics: Diagnostics,
 ): CompiledTable[] {
+  const workshop = once(() => {
+    // The warnings have been given. The passes made so far hold for the second plan too.
+    const again = { ...options, warn: () => {}, passCache: new Map(options.passCache) };
+    const { planner, planned } = planModel(model, again, new Diagnostics());
+    return new Workshop(planner, planned);
+  });
+  const { tables } = planModel(model, options, diagnostics);
+  return tables.map((table) => ({ ...table, builder: () => workshop().builderOf(table.name) }));
+}
+
+function planModel(
+  model: Model,
+  options: PlanOptions,
+  diagnostics: Diagnostics,
+): { tables: CompiledTable[]; planned: PlannedTable[]; planner: Planner } {
   const planner: Planner = {
     settings: options.settings,
     generators: options.generators,
@@ -67,7 +84,7 @@ export function plan(
     );
     diagnostics.throwIfAny();
   }
-  return visible;
+  return { tables: visible, planned: tables, planner };
 }
 
 /** The table's columns, without those that have a problem. */

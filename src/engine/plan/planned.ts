@@ -6,6 +6,8 @@ import type { Table } from '../../core/model/model';
 import type { SourceSpan } from '../../core/model/source-span';
 import type { Value } from '../../core/values/value';
 import type { CustomGenerator } from '../../generators/custom-generator';
+import type { Locale } from '../../generators/locales/locale';
+import type { AddedPlace } from '../../language/expressions/compiled';
 import type { Cells } from '../cells/cells';
 import type { RowMemory } from '../cells/chains';
 import type { ChildRanges } from '../cells/child-ranges';
@@ -13,7 +15,9 @@ import type { CompiledColumn } from '../cells/compiled-table';
 import type { DrawnCells } from '../cells/drawn-cells';
 import type { PassCache, Preparation } from '../cells/passes';
 import type { RevisedRows } from '../cells/revised-rows';
+import type { ValueGroups } from '../cells/value-groups';
 import type { LabelOwners } from './labels';
+import type { Mention } from './mention';
 import type { Settings } from './settings';
 import type { ColumnKeys, TableKeys } from './with-keys';
 
@@ -56,6 +60,12 @@ export interface ChildRows {
   readonly limitOf?: (parent: number) => number;
 }
 
+/** Says where the row that a factory is building stands. It says nothing of a row that is in its planned place. */
+export interface RowPlacer {
+  inGroup(row: number): AddedPlace | undefined;
+  byValue(groups: ValueGroups, row: number): AddedPlace | undefined;
+}
+
 export interface PlannedTable {
   readonly name: string;
   readonly rows: number;
@@ -65,6 +75,7 @@ export interface PlannedTable {
   readonly perParent?: ChildRows | undefined;
   /** The rows that a load has drawn again or left out, once it has begun to. */
   revised?: RevisedRows | undefined;
+  placer?: RowPlacer | undefined;
   /** The table that this one is a snapshot of. */
   readonly original?: PlannedTable | undefined;
   /** Plans the column when it is first asked for, so tables and columns may come in any order. */
@@ -113,6 +124,12 @@ export interface PlannedColumn extends CompiledColumn {
   readonly beneathNulls?: Cells | undefined;
   /** Whether `drawn` holds row numbers of another column, as for a reference, and not the values. */
   readonly isLinked?: boolean;
+  /** The column whose row numbers a linked column holds. */
+  readonly linkTarget?: PlannedColumn;
+  /** The share of nulls that its `null=` asks for. */
+  readonly nullShare?: number;
+  /** For a row's subject, the calls that describe it. */
+  readonly describedBy?: { readonly mentions: readonly Mention[]; readonly locale: Locale };
   /** Whether another attempt may give another value. */
   readonly isRandom: boolean;
   /** Whether its value also depends on which row it is in, as a counter's does. */

@@ -29,7 +29,10 @@ export function rowGroupsOf(table: PlannedTable): RowGroups {
 
   return {
     firstRowOf: (row) => groupOf(row).start,
+    addedPlaceOf: (row) => table.placer?.inGroup(row),
     sizeOf(row) {
+      const added = table.placer?.inGroup(row);
+      if (added) return added.countBefore + 1;
       const { start, end } = groupOf(row);
       return end - start;
     },

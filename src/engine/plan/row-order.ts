@@ -41,10 +41,12 @@ export function planRowOrder(by: Expression | undefined, scope: OrderScope): Row
 }
 
 function orderInGroups({ name, table, reads }: OrderScope): RowOrder {
-  const { firstRowOf } = rowGroupsOf(table);
+  const { firstRowOf, addedPlaceOf } = rowGroupsOf(table);
   return {
-    countBefore: (row) => row - firstRowOf(row),
+    countBefore: (row) => addedPlaceOf(row)?.countBefore ?? row - firstRowOf(row),
     rowBefore(row) {
+      const added = addedPlaceOf(row);
+      if (added) return added.rowBefore;
       const firstRow = firstRowOf(row);
       let earlierRow = row - 1;
       while (earlierRow >= firstRow && isLeftOut(table, earlierRow)) earlierRow--;
@@ -70,8 +72,12 @@ function orderByValue(by: Expression, scope: OrderScope): RowOrder {
   }
 
   return {
-    countBefore: (row) => groups.countBefore(row),
-    rowBefore: (row) => groups.rowBefore(row),
+    countBefore: (row) =>
+      table.placer?.byValue(groups, row)?.countBefore ?? groups.countBefore(row),
+    rowBefore(row) {
+      const added = table.placer?.byValue(groups, row);
+      return added ? added.rowBefore : groups.rowBefore(row);
+    },
     readEarlier(column) {
       const memory = chainForReader(column, scope.name, byValueChainOf);
       reads.push({ column, kind: 'previous', memory });

@@ -11,7 +11,7 @@ import { LANES } from '../../generators/row-entity';
 export type PartReader = (row: number) => string | null;
 export type BitsDraw = (random: Random, row: number) => number;
 
-const ANY_CHOICE = -1;
+export const ANY_CHOICE = -1;
 /** Bits stay this far from the edges of a choice's share, so that rounding cannot tip them into the next. */
 const EDGE_MARGIN = 0.01;
 
@@ -33,9 +33,12 @@ export function personBits(
 
 /** Draws a person who has the same sex as another. */
 export function bitsOfSameSex(random: Random, person: number): number {
-  const sex = indexFor(SEXES.length, sharedBits(person, LANES.sex));
-  return drawBitsChoosing(random, LANES.sex, SEXES.length, sex);
+  return drawBitsChoosing(random, LANES.sex, SEXES.length, sexOfBits(person));
 }
+
+/** A person's sex, as an index into `SEXES`. */
+export const sexOfBits = (person: number): number =>
+  indexFor(SEXES.length, sharedBits(person, LANES.sex));
 
 /** Draws the region that a given state, postcode or city is in, or any region if none is given. */
 export function regionBits(
@@ -49,7 +52,7 @@ export function regionBits(
 }
 
 /** A function from a name to an index into `SEXES`, or to `ANY_CHOICE` if both sexes or neither have the name. */
-function sexFinder(
+export function sexFinder(
   namesOf: typeof firstNames,
   locale: Locale,
 ): (name: string | null | undefined) => number {

@@ -240,7 +240,7 @@ function planPartColumns(
 }
 
 /** How to draw bits that agree with the given parts, and the parts that other columns must still read. */
-function planBits(
+export function planBits(
   kind: Trait['entity'],
   partColumns: ReadonlyMap<EntityField, PlannedColumn>,
   locale: Locale,
@@ -297,6 +297,7 @@ function planSubjectColumn(
     isPositional: false,
     isHidden: true,
     isChangingSubject: subjectChangers(mentions).length > 0,
+    describedBy: { mentions, locale: request.locale },
     reads: partColumns.map((column) => ({ column, kind: 'same' })),
   };
 }

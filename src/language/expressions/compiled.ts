@@ -32,8 +32,19 @@ export interface Link {
   column(name: string, span: SourceSpan): Compiled;
 }
 
+/** The place of a row that a factory adds to the end of a group. */
+export interface AddedPlace {
+  /** The first of the group's planned rows, and how many of those it has. */
+  readonly plannedStart: number;
+  readonly plannedSize: number;
+  /** How many rows come before it, planned or added. */
+  readonly countBefore: number;
+  readonly rowBefore: number | null;
+}
+
 /** The groups of a table's rows. In a `per` table, one parent's rows are a group. Any other table is one group. */
 export interface RowGroups {
+  addedPlaceOf(row: number): AddedPlace | undefined;
   firstRowOf(row: number): number;
   /** The number of rows in the row's group. For a column that `until` reads, that is the header's upper limit. */
   sizeOf(row: number): number;

@@ -53,6 +53,7 @@ export function checkHeap(
   tables: readonly CompiledTable[],
   estimateRowBytes: (table: CompiledTable) => number,
   heap?: { heap_size_limit: number; used_heap_size: number },
+  what = 'DataFrames',
 ): void {
   let rows = 0;
   let neededBytes = 0;
@@ -67,7 +68,7 @@ export function checkHeap(
 
   throw new Diagnostic(
     'too-large',
-    `DataFrames of ${pluralize(rows, 'row')} need at least ${formatMegabytes(neededBytes)}, ` +
+    `${what} of ${pluralize(rows, 'row')} need at least ${formatMegabytes(neededBytes)}, ` +
       `and the heap has ${formatMegabytes(limit - used)} free.`,
     'Stream them with dataset(…).rows() or .write(), or with the command; ' +
       "or ask for fewer rows, or raise Node's --max-old-space-size.",

@@ -11,11 +11,13 @@ import {
   type TimelineArguments,
 } from '../../../generators/timeline/timeline-parameters';
 import { TimelineRanges } from '../../../generators/timeline/timeline-ranges';
-import type { Compiled, Draw, Scope } from '../compiled';
+import type { AddedPlace, Compiled, Draw, Scope } from '../compiled';
 import { type CompiledArguments, compileArguments } from '../generator-call';
 import type { SpecialForm } from './special-form';
 
 const NAME = 'timeline';
+/** How many added rows use up half of the time that is left after a group's planned ones. */
+const STEPS_TO_HALFWAY = 20;
 
 /** `timeline('-1y', 'now', growth=3)`: datetimes with a shape, in order within each group of rows. */
 export const TIMELINE: SpecialForm = {
@@ -91,18 +93,42 @@ function drawInOrder(readArguments: ArgumentReader, ranges: TimelineRanges, scop
   const fractions = new SortedDraws(key);
   const argumentsKey = subKey(key, 'arguments');
 
+  function lastFraction(
+    range: ReturnType<TimelineRanges['rangeFor']>,
+    start: number,
+    size: number,
+  ): number {
+    const drawn = fractions.at(start + size - 1, start, start + size);
+    return isUnique ? range.spaceOut(drawn, size - 1, size) : drawn;
+  }
+
   return (random, row) => {
-    const start = groups.firstRowOf(row);
-    const size = groups.sizeOf(row);
+    const added = groups.addedPlaceOf(row);
+    const start = added?.plannedStart ?? groups.firstRowOf(row);
+    const size = added?.plannedSize ?? groups.sizeOf(row);
     // An argument that draws must do so once for the whole group, or its rows would not be in order.
     const args = readArguments(new Random().seek(argumentsKey, start, 0), row);
     if (!args) return null;
 
     const range = ranges.rangeFor(args);
+    if (added) {
+      const fraction = addedFraction(
+        random,
+        added,
+        size > 0 ? lastFraction(range, start, size) : 0,
+      );
+      return dateTimeIn(args.tzinfo, range.secondAt(fraction) * SECOND);
+    }
     const drawn = isRedraw(random, row)
       ? fractions.redraw(random, row, start, start + size)
       : fractions.at(row, start, start + size);
     const fraction = isUnique ? range.spaceOut(drawn, row - start, size) : drawn;
     return dateTimeIn(args.tzinfo, range.secondAt(fraction) * SECOND);
   };
+}
+
+/** Rows that are added to a group come after its last, in ever smaller steps, so that they never pass the end. */
+function addedFraction(random: Random, place: AddedPlace, last: number): number {
+  const steps = place.countBefore - place.plannedSize + random.float();
+  return last + ((1 - last) * steps) / (steps + STEPS_TO_HALFWAY);
 }
