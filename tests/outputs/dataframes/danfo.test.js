@@ -157,10 +157,12 @@ describe("danfo's traps", () => {
           ),
         ),
       );
+    // The folders inside vendor/ hold the other libraries, and every bundle reads node-globals.js.
     const vendored = (code) =>
       loaded(code)
-        .filter((file) => file.includes('vendor'))
-        .map((file) => path.basename(file));
+        .filter((file) => path.basename(path.dirname(file)) === 'vendor')
+        .map((file) => path.basename(file))
+        .filter((name) => name !== 'node-globals.js');
     expect(vendored("[...data.rows('t')]")).toEqual([]);
     expect(vendored('data.frames().t.head()')).toEqual(['danfo.js']);
   });
