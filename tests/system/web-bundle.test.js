@@ -20,7 +20,8 @@ import {
   table,
 } from './web-bundle/samples';
 
-const MAX_GZIPPED_BYTES = 500 * 1024;
+const MAX_GZIPPED_BYTES = 500_000;
+const MAX_BYTES_OF_LOCALE = 60_000;
 const PAGE = '<link rel="icon" href="data:,"><script type="module" src="/main.js"></script>';
 const POLICY = "script-src 'self'";
 
@@ -114,8 +115,11 @@ async function expectAsInNode(results, samples) {
 const comparePage = async (page, samples) => expectAsInNode(await runIn(page, samples), samples);
 
 describe.each(Object.keys(BUNDLERS))('a bundle from %s', (bundler) => {
-  test.each([[[]], [['locale/de']]])('with the parts %j is small enough', (parts) => {
-    expect(gzipSync(bundle(parts, bundler)).length).toBeLessThanOrEqual(MAX_GZIPPED_BYTES);
+  test('is small enough, and a second locale adds little', () => {
+    const sizeWith = (parts) => gzipSync(bundle(parts, bundler)).length;
+    const english = sizeWith([]);
+    expect(english).toBeLessThanOrEqual(MAX_GZIPPED_BYTES);
+    expect(sizeWith(['locale/de']) - english).toBeLessThanOrEqual(MAX_BYTES_OF_LOCALE);
   });
 
   test('gives the values of Node, and adds no global', async () => {
