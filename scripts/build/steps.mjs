@@ -6,7 +6,7 @@ const BROWSER_FOLDER = `${VENDOR_FOLDER}/browser`;
 const BUNDLING_SCRIPTS = ['scripts/build/licences.mjs', 'scripts/build/portable-code.mjs'];
 const SOURCES = ['src', 'tsconfig.json', 'package.json', 'package-lock.json'];
 
-const isDeclaration = (file) => file.endsWith('.d.ts');
+const isDeclaration = (file) => file.endsWith('.d.ts') || file.endsWith('.d.mts');
 const isVendored = (file) => file.startsWith(`${VENDOR_FOLDER}/`);
 
 /**

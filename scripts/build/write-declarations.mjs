@@ -59,4 +59,7 @@ export function writeDeclarations(folder) {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(file, redirectDanfo(declaration, name));
   }
+
+  // The build for browsers is an ES module, and needs declarations of that kind.
+  fs.writeFileSync(path.join(folder, 'index.d.mts'), "export * from './index.js';\n");
 }
