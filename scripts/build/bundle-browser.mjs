@@ -97,6 +97,8 @@ export async function bundleBrowser(folder) {
       },
     },
     checks: { pluginTimings: false },
+    // A package that is not installed is only a warning to rolldown, and would break users' bundles.
+    onLog: (level, log, report) => report(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log),
     output: {
       dir: folder,
       format: 'esm',
