@@ -2,6 +2,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { ROOT } from '../../support/command';
 
 test('everyday calls compile against the built declarations', () => {
   const program = ts.createProgram([path.join(import.meta.dirname, 'everyday-calls.cts')], {
@@ -10,6 +11,8 @@ test('everyday calls compile against the built declarations', () => {
     strict: true,
     skipLibCheck: true,
     types: [],
+    // tests/ has a package.json of its own, so the package cannot be imported by its name here.
+    paths: { 'fakermaker/danfo': [path.join(ROOT, 'dist', 'danfo.d.ts')] },
   });
   const messages = ts
     .getPreEmitDiagnostics(program)
