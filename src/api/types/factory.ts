@@ -11,8 +11,11 @@
  * ```
  */
 export type Overrides<Row = Record<string, unknown>> = {
-  readonly [Field in keyof Row]?: Row[Field] | undefined;
+  readonly [Field in keyof Row]?: Row[Field] | TextOfDate<Row[Field]> | undefined;
 };
+
+/** A date may also be given as ISO text. */
+type TextOfDate<Value> = Value extends Date ? string : never;
 
 /**
  * Builds the rows of one table, one at a time. They come in the table's order, and go on past its
