@@ -16,6 +16,15 @@ import { writeRun } from './run/write-run';
 import type { AnyTables, Dataset, Frames } from './types/dataset';
 import type { Factory } from './types/factory';
 
+function refuseUnshownTable(name: string, { model, tables }: PreparedRun): void {
+  const hasName = (table: { readonly name: string }): boolean => table.name === name;
+  if (tables.some(hasName) || !model.tables.some(hasName)) return;
+  throw wrongCall(
+    `${name} has no factory, because it is hidden or holds existing data.`,
+    'Add `with hidden=False` to its header.',
+  );
+}
+
 /**
  * Wraps a prepared run in the object that users get. `source` is what `convert` prints, which for
  * SQL says more than the run does.
@@ -45,6 +54,7 @@ export function createDataset<Tables = AnyTables>(
     },
 
     factory(name) {
+      refuseUnshownTable(name, run);
       const [table] = selectTables(run.tables, [name]);
       return getOrCreate(factories, name, () =>
         createFactory(table, run.declaredSchema),

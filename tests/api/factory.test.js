@@ -144,3 +144,23 @@ test.each([
 test('records refuses what cannot fit in memory', () => {
   expect(() => dataset('t {9_000_000_000}\n--\nname').records()).toThrow(/Records of .* need/);
 });
+
+test('a union builds its row in the part that has the given column', () => {
+  const template = `staff {2}\n--\njob\n\nbuyers {2}\n--\nrandint(1, 9) as n\nn * 2 as twice
+    \neveryone from staff + buyers`;
+  const everyone = dataset(template, { seed: 1 }).factory('everyone');
+  expect(everyone.build({ n: 4 })).toEqual({ job: null, n: 4, twice: 8 });
+});
+
+test('existing data has a factory only once it is shown', () => {
+  const towns = (keys) =>
+    dataset(`towns from [{'id': 7}] ${keys}\n\nt {1}\n--\nref(towns.id) as town`, { seed: 1 });
+  expect(() => towns('').factory('towns')).toThrow(/existing data.*hidden=False/s);
+  expect(towns('with hidden=False').factory('towns').build()).toEqual({ id: 7 });
+});
+
+test('a one-to-one child that has run out of parents says how to get more', () => {
+  const template = 'users {1}\n--\nrow_id as id\n\nbios {1}\n--\nref(users.id) as user_id*';
+  const bios = dataset(template, { seed: 1 }).factory('bios');
+  expect(() => bios.buildList(2)).toThrow(/Build a row of users and give its key/);
+});

@@ -44,10 +44,14 @@ const givenTwice = ({ label, columns }: UniqueRule, givenValues: string): Diagno
 function noValueLeft({ label, columns, builtCount }: UniqueRule, givenValues: string): Diagnostic {
   const names = columns.map(({ name }) => name).join(' or ');
   const condition = givenValues ? ` with ${givenValues}` : '';
+  const parent = columns.find(({ references }) => references)?.references?.table;
+  const remedy = parent
+    ? `Build a row of ${parent} and give its key, ask for more rows of ${parent}, or call reset() on the factory.`
+    : `Override ${names} with a new value, give it more values, or call reset() on the factory.`;
   return new Diagnostic(
     'maxed-out',
     `Maxed out unique checks for ${label}: no value is left${condition} after ${pluralize(builtCount, 'built row')}.`,
-    `Override ${names} with a new value, give it more values, or call reset() on the factory.`,
+    remedy,
     columns[0].span,
   );
 }

@@ -18,20 +18,30 @@ export class UnionBuilder implements RowBuilder {
   }
 
   build(given: GivenValues): Value[] {
-    const { parts } = this;
-    const { builder } =
-      parts.find((part) => part.builder.nextRow < part.rows) ?? parts[parts.length - 1];
-    const isOfPart = (name: string): boolean => builder.fields.some((field) => field.name === name);
-    const values = builder.build(new Map([...given].filter(([name]) => isOfPart(name))));
+    const { builder } = this.choosePart(given);
+    const values = builder.build(new Map([...given].filter(([name]) => hasField(builder, name))));
 
     const row = new Map(given);
     for (const [i, { name }] of shownOf(builder.fields).entries()) row.set(name, values[i]);
     return shownOf(this.fields).map(({ name }) => row.get(name) ?? null);
   }
 
+  /** The first part with rows left, or else the last, among those that have every given column. */
+  private choosePart(given: GivenValues): UnionPart {
+    const names = [...given].filter(([, value]) => value !== null).map(([name]) => name);
+    const fitting = this.parts.filter(({ builder }) =>
+      names.every((name) => hasField(builder, name)),
+    );
+    const parts = fitting.length > 0 ? fitting : this.parts;
+    return parts.find((part) => part.builder.nextRow < part.rows) ?? parts[parts.length - 1];
+  }
+
   reset(): void {
     for (const { builder } of this.parts) builder.reset();
   }
 }
+
+const hasField = ({ fields }: RowBuilder, name: string): boolean =>
+  fields.some((field) => field.name === name);
 
 const shownOf = (fields: readonly Field[]): Field[] => fields.filter(({ isHidden }) => !isHidden);
