@@ -64,8 +64,9 @@ const FILE_OPENING = /^(#!.*\n)?("use strict";)?/;
 /** Makes a chunk read the busy globals once. Under Jest each read is slow: a row took 12 times as long. */
 function keepBusyGlobals(code) {
   const isUsed = (name) => new RegExp(`\\b${name}[.(]`).test(code);
+  // A name may be declared in a list, as in `var Tree, Buffer;`.
   const isDeclared = (name) =>
-    new RegExp(`^(class|function|const|let|var) ${name}\\b`, 'm').test(code);
+    new RegExp(`^(class|function|const|let|var) ([\\w$]+, )*${name}\\b`, 'm').test(code);
   const names = BUSY_GLOBALS.filter((name) => isUsed(name) && !isDeclared(name));
   if (names.length === 0) return code;
 
