@@ -12,6 +12,8 @@ import { ABSENT_PACKAGES, absentModuleCode, NODE_GLOBALS, portableCode } from '.
 const LIBRARIES = [
   '@dagrejs/dagre',
   '@eslint-community/regexpp',
+  '@lezer/python',
+  '@mrleebo/prisma-ast',
   'any-ascii',
   'apache-arrow',
   'csv-parse/sync',
