@@ -51,6 +51,7 @@ function findTarget(requested: string | CustomTarget, targets: readonly Target[]
 function refuseIneffectiveOptions(options: ConvertOptions, target: Target): void {
   // The flag that asks for each option, or nothing where the option has its default.
   const flags: Record<keyof ConvertOptions, string | undefined> = {
+    numMetrics: options.numMetrics === undefined ? undefined : '--num-metrics',
     singular: options.singular ? '--singular' : undefined,
     defaults: options.defaults === false ? '--no-defaults' : undefined,
     dialect: options.dialect ? '--dialect' : undefined,

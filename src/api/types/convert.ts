@@ -38,6 +38,20 @@ export interface ConvertOptions {
   readonly defaults?: boolean | undefined;
 
   /**
+   * The most metrics that the `metrics` target gives.
+   *
+   * Default: 10.
+   *
+   * @example
+   * ```js
+   * const data = dataset('CREATE TABLE sales (id int PRIMARY KEY, amount int)');
+   * data.convert('metrics').includes('SUM(sales.amount)'); // => true
+   * data.convert('metrics', { numMetrics: 1 }).includes('SUM'); // => false
+   * ```
+   */
+  readonly numMetrics?: number | undefined;
+
+  /**
    * The dialect of the `sql` target, such as `mysql` or `sqlite`.
    *
    * Default: that of the source, else `postgres`.

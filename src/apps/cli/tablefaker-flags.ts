@@ -20,31 +20,11 @@ const FORMATS_BY_FILE_TYPE: ReadonlyMap<string, string> = new Map([
   ['deltalake', 'delta'],
 ]);
 
-const DRAW_RELATIONS =
-  'Remove it to make the data. `fakermaker convert SOURCE --to mermaid` draws the relations.';
-
-/** tablefaker's flags for files that describe a model, and that are not written here. */
-const UNSUPPORTED_FLAGS = [
-  '--relationships',
-  '--semantic-view',
-  '--generate-metrics <file>',
-  '--num-metrics <n>',
-  '--llm-config <file>',
-];
-
 export function addTablefakerFlags(command: Command): void {
   command
     .addOption(new Option('--config <source>').hideHelp())
     .addOption(new Option('--file_type <name>').conflicts('format').hideHelp())
     .addOption(new Option('--target <path>').conflicts('out').hideHelp());
-
-  for (const flag of UNSUPPORTED_FLAGS) {
-    const option = new Option(flag).hideHelp();
-    command.addOption(option).on(`option:${option.name()}`, () => {
-      const message = `${option.long} is for tablefaker's relationship, semantic-view and metrics files, which are not written here.`;
-      throw wrongCall(message, DRAW_RELATIONS);
-    });
-  }
 }
 
 /** Fills in the source, `--format` and `--out` from tablefaker's flags for them. */

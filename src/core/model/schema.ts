@@ -46,6 +46,8 @@ export interface SchemaTable {
   readonly primaryKey: readonly string[];
   readonly primaryKeyOptions?: Key | undefined;
   readonly foreignKeys: readonly ForeignKey[];
+  /** A template's references inside conditions. They describe joins, and are no constraints. */
+  readonly conditionalKeys?: readonly ForeignKey[] | undefined;
   /** The indexes, and the unique constraints too. */
   readonly indexes: readonly Index[];
   readonly exclusions?: readonly Exclusion[] | undefined;

@@ -9,6 +9,9 @@ import { pydantic } from './python/pydantic';
 import { sqlalchemy } from './python/sqlalchemy';
 import { sqlalchemyCore } from './python/sqlalchemy-core';
 import { sqlmodel } from './python/sqlmodel';
+import { metrics } from './semantic/metrics';
+import { relationships } from './semantic/relationships';
+import { semanticView } from './semantic/semantic-view';
 import { sqlSchema } from './sql-schema';
 import type { Target } from './target';
 import { template } from './template';
@@ -26,6 +29,9 @@ export const TARGETS: readonly Target[] = [
   openapi,
   bigquery,
   mermaid,
+  relationships,
+  semanticView,
+  metrics,
   dataclass,
   pydantic,
   sqlalchemy,

@@ -3,6 +3,8 @@ import type { Model } from '../../core/model/model';
 import type { Schema } from '../../core/model/schema';
 
 export interface TargetOptions {
+  /** The most metrics to give. */
+  readonly numMetrics?: number | undefined;
   /** Name a class User for the table users. */
   readonly singular?: boolean | undefined;
   /** False leaves the columns' defaults out. */

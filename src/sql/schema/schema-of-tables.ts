@@ -11,6 +11,7 @@ import type { Value } from '../../core/values/value';
 import type { CompiledColumn, CompiledTable } from '../../engine/cells/compiled-table';
 import { inferStorageType, sampleColumn } from '../../engine/cells/infer-storage-type';
 import { columnKey, tableKey } from '../../engine/plan/with-keys';
+import { conditionalKeysOf } from './conditional-keys';
 import {
   findReferencedColumns,
   impliedForeignKeys,
@@ -43,6 +44,7 @@ export function schemaOfTables(tables: readonly CompiledTable[], model: Model): 
       columns: table.columns.map((column) => describeColumn(column, table, modelTable)),
       primaryKey,
       foreignKeys: impliedForeignKeys(table, modelTable, tablesByName),
+      conditionalKeys: conditionalKeysOf(table, modelTable),
       indexes: uniqueSets.map((columns) => ({ unique: true, columns })),
       checks: checksOf(table, modelTable),
     };

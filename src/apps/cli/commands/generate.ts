@@ -17,6 +17,7 @@ import { checkOutputPath, type OutputFlags } from '../check-output-path';
 import { warnings } from '../held-warnings';
 import { runInterruptibly } from '../interrupts';
 import { printReplayFlags, printRowCount } from '../notices';
+import { addSemanticFlags, type SemanticFlags, writeSemanticFile } from '../semantic-flags';
 import { addSourceFlags, collectValues, prepareSource, type SourceFlags } from '../source-flags';
 import {
   addTablefakerFlags,
@@ -25,7 +26,7 @@ import {
   translateTablefakerFlags,
 } from '../tablefaker-flags';
 
-interface GenerateFlags extends SourceFlags, OutputFlags, TablefakerFlags {
+interface GenerateFlags extends SourceFlags, OutputFlags, TablefakerFlags, SemanticFlags {
   readonly table?: readonly string[];
   readonly format?: string;
   readonly dialect?: string;
@@ -47,6 +48,7 @@ export function addGenerateCommand(program: Command): void {
     'a template, SQL, a database URL, a configuration or a schema; - is standard input',
   );
   addTablefakerFlags(program);
+  addSemanticFlags(program);
   addSourceFlags(program);
   program
     .option(
@@ -75,6 +77,7 @@ async function generate(
 ): Promise<void> {
   refuseExtraArguments(program);
   const { source, flags } = translateTablefakerFlags(sourceArgument, typedFlags);
+  if (await writeSemanticFile(source, typedFlags)) return;
   if (source === undefined) program.help({ error: true });
   checkOutputPath(source, flags);
 
