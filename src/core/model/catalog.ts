@@ -119,6 +119,10 @@ export interface CatalogColumn {
   counter?: CounterOptions;
   /** Oracle's ON NULL: the identity or the default also replaces a null. */
   onNull?: true;
+  /** The function with which an ORM's client fills the column, such as `cuid()` or `updatedAt()`. */
+  clientDefault?: string;
+  /** The only values that an ORM's client takes, where the database's type does not list them. */
+  clientValues?: string[];
   /** The column has the word AUTOINCREMENT, with which SQLite never gives a number twice. */
   autoincrement?: true;
   /** The expression that computes a generated column. */
@@ -173,6 +177,8 @@ export interface CatalogForeignKey extends CatalogConstraint {
   onDeleteColumns?: string[];
   /** The ON UPDATE action in upper case, such as `CASCADE`. */
   onUpdate?: string;
+  /** Only an ORM's client keeps to the key. The database has no constraint for it. */
+  clientOnly?: true;
   /** The MATCH clause, which decides about a key that is partly null. */
   match?: 'FULL' | 'PARTIAL';
 }

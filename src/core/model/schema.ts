@@ -85,6 +85,10 @@ export interface SchemaColumn extends SqlName {
   readonly naive?: boolean | undefined;
   /** The only values that the column, or its items, can have. */
   readonly values?: readonly string[] | undefined;
+  /** Only an ORM's client keeps to those values. The database takes any. */
+  readonly hasClientValues?: boolean | undefined;
+  /** The function with which an ORM's client fills the column, such as `cuid()` or `updatedAt()`. */
+  readonly clientDefault?: string | undefined;
   /** The enum type that lists those values. */
   readonly enumName?: string | undefined;
   /** The type of the column, or of its items, if the source makes that with CREATE TYPE. */

@@ -3,6 +3,7 @@ import type { Expression } from '../../core/model/expression';
 import type { SchemaColumn } from '../../core/model/schema';
 import { generatorFor } from '../guess/generator';
 import type { BuildContext } from '../inferred-source';
+import { clientValue } from './client-value';
 import { computedValue } from './computed-value';
 import { counterCapacity } from './counters';
 import { keptDefault } from './kept-default';
@@ -37,6 +38,7 @@ export class ColumnExpressions {
       links.expressions.get(name) ??
       rules.conditions.formulas.get(name) ??
       this.fixedValues.get(name) ??
+      clientValue(column) ??
       this.moments.expressionFor(name) ??
       keptDefault(column, rules, isDoubtful(column, rules)) ??
       this.guessValue(column)

@@ -58,7 +58,8 @@ export class ColumnRules {
   /** Whether a column should have some nulls, to be believable. */
   getsNulls(column: SchemaColumn): boolean {
     if (!this.mayBeNull(column) || this.isInKey(column)) return false;
-    return !column.default && !isUsuallySet(column.name);
+    const hasDefault = Boolean(column.default ?? column.clientDefault);
+    return !hasDefault && !isUsuallySet(column.name);
   }
 
   /** The constants that the checks compare a column with. */

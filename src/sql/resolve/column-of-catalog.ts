@@ -42,6 +42,8 @@ export function columnOfCatalog(
     nullable: isNullable && !isRequiredByRelative(column.name, table, scope),
     description: column.comment,
     default: defaultValue,
+    clientDefault: column.clientDefault,
+    ...(column.clientValues && { values: column.clientValues, hasClientValues: true }),
     identity: column.identity,
     counter: column.identity && (column.counter ?? sequences.at(0)?.options),
     serial: SERIAL_TYPE.test(column.type),

@@ -79,7 +79,7 @@ function resolveForeignKey(
     columns: key.columns,
     table: parentName,
     references: key.references,
-    enforced: true,
+    enforced: !key.clientOnly,
     onDelete: key.onDelete,
     onDeleteColumns: key.onDeleteColumns && matchColumns(columns, key.onDeleteColumns),
     onUpdate: key.onUpdate,

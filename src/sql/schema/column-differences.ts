@@ -24,7 +24,7 @@ export function differenceOfColumn(
   const isRetyped = kinship === 'foreign' ? isNarrower(declared, live) : isOther(declared, live);
   if (isRetyped) return `is ${live.enumName ?? (live.declared || typeName(live.type))}`;
 
-  const isTranslatedAway = kinship === 'foreign' && !live.values;
+  const isTranslatedAway = (kinship === 'foreign' || declared.hasClientValues) && !live.values;
   if (!isTranslatedAway && valuesOf(declared) !== valuesOf(live)) return 'takes other values';
   if (kinship !== 'foreign' && !haveSameRange(declared, live)) return 'has another range';
   if (kinship === 'native' && live.ignoresCase && !declared.ignoresCase) return 'ignores case';

@@ -38,7 +38,7 @@ export class RowMoments {
   ) {
     for (const column of draft.table.columns) {
       if (!this.isFree(column) || context.isRefused(column.span)) continue;
-      const field = { ...draft.rules.fieldOf(column), name: column.name };
+      const field = { ...draft.rules.fieldOf(column), name: meaningOf(column) };
       const isBirthday = context.isRealistic && realisticGenerator(field) !== undefined;
       if (isBirthday && !isTested(column, draft.rules)) continue;
       const form = field.isWidened ? undefined : momentFormOf(column, field);
@@ -73,7 +73,7 @@ export class RowMoments {
   }
 
   private findCreation(): Moment | undefined {
-    const rankOf = ({ column }: Moment): number => creationRankOf(column.name) ?? Infinity;
+    const rankOf = ({ column }: Moment): number => creationRankOf(meaningOf(column)) ?? Infinity;
     const isLaterStep = ({ column }: Moment): boolean =>
       !namesCreation(column.name) && this.guessEarlier(column.name) !== undefined;
     return [...this.byName.values()]
@@ -129,7 +129,12 @@ export class RowMoments {
 }
 
 /** Whether a column's name puts its moments before now. */
-export const isInThePast = ({ column }: Moment): boolean => guessPeriod(column.name).to <= 0;
+export const isInThePast = ({ column }: Moment): boolean => guessPeriod(meaningOf(column)).to <= 0;
+
+/** The name to guess by. A column that a client sets at each change means that, whatever its name. */
+function meaningOf({ name, clientDefault }: SchemaColumn): string {
+  return clientDefault === 'updatedAt()' ? 'updated_at' : name;
+}
 
 /** Puts one moment after another, unless that would close a circle. */
 function follow(later: Moment, earlier: Moment, maxDays?: number): void {
