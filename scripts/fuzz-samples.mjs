@@ -20,6 +20,11 @@ export const SAMPLES = {
     "regex('^(?=.*\\\\d)[a-c0-9]{3}\\\\b') + s.encode()[:n].decode(errors='ignore') + json.dumps([date_between(2020-01-01, d), {1: 2.5}])",
     'pydecimal(left_digits=n, right_digits=2) + normal(5, 2, min=0) + zipf(s=1.5) + poisson(n) + len(password(length=8)) + len(words(nb=n))',
   ],
+  prisma: [
+    'datasource db {\n provider = "postgresql"\n}\nenum R {\n A @map("a")\n B\n @@schema("s")\n}\n/// A user\nmodel U {\n id String @id @default(cuid())\n r R[] @default([A])\n t Unsupported("tsvector")?\n at DateTime @updatedAt @db.Timestamptz(3)\n ps P[]\n @@index([at(sort: Desc)], where: { t: null })\n}\nmodel P {\n id Int @id @default(autoincrement())\n us U[]\n @@map("p")\n}',
+    'datasource db {\n provider = "mysql"\n relationMode = "prisma"\n}\nmodel A {\n x Int @db.UnsignedInt\n y String @default(nanoid(8)) @db.VarChar(9)\n d Decimal @default(1.5)\n px Int?\n py String?\n up A? @relation("t", fields: [px, py], references: [x, y], onDelete: NoAction)\n down A[] @relation("t")\n @@id([x, y(length: 4)])\n}\nview V {\n n Int @unique\n}',
+    'datasource db {\n provider = "mongodb"\n}\ntype T {\n city String\n more T[]\n}\nmodel A {\n id String @id @default(auto()) @map("_id") @db.ObjectId\n t T?\n b Bytes @default("YQ==") /* a */\n @@index([t.city])\n}',
+  ],
   ddl: [
     "CREATE TYPE m AS ENUM ('a', 'b'); CREATE DOMAIN z AS text CHECK (VALUE ~ '^\\d+$');\nCREATE TABLE a (id serial PRIMARY KEY, m m[] DEFAULT ARRAY['a'], z z, n numeric(5,2) CHECK (n BETWEEN 1 AND 9 OR n IS NULL));\nCREATE UNIQUE INDEX ON a (lower(z)) WHERE n > 1; COMMENT ON COLUMN a.n IS 'x';",
     "CREATE TABLE p (id int, k int, d date NOT NULL, PRIMARY KEY (id, k)) PARTITION BY RANGE (d);\nCREATE TABLE p1 PARTITION OF p FOR VALUES FROM ('2020-01-01') TO (MAXVALUE);\nCREATE TABLE c (a int UNIQUE REFERENCES c (a), b int, FOREIGN KEY (a, b) REFERENCES p ON DELETE CASCADE, CHECK (CASE WHEN a > 1 THEN b::int ELSE 2 END IN (1, 2)));",

@@ -62,6 +62,9 @@ const FEEDERS = {
     writeFile('data', text);
     await exerciseFile("d from 'data'\nall from d");
   },
+  async prisma(text) {
+    exercise(await open(writeFile('schema.prisma', text), OPTIONS));
+  },
   async importers(text) {
     await exerciseFile(text, text.startsWith('table:') ? { db: schemaFile } : {});
   },

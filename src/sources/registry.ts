@@ -5,6 +5,7 @@ import { dataCheckSource } from './data-check/data-check-source';
 import { databaseSource } from './database/database-source';
 import { fakemeSource } from './fakeme/fakeme-source';
 import { jsonSchemaSource } from './json-schema/json-schema-source';
+import { prismaSource } from './prisma/prisma-source';
 import { pythonModelsSource } from './python-models/python-models-source';
 import type { SourceInput } from './source-input';
 import type { SourceKind } from './source-kind';
@@ -23,6 +24,7 @@ import { templateSource } from './template/template-source';
 export const SOURCE_KINDS: readonly SourceKind[] = [
   databaseSource,
   pythonModelsSource,
+  prismaSource,
   sqlSource,
   definitionsSource,
   avroSource,

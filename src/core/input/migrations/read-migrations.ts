@@ -21,7 +21,7 @@ import { withoutDownSections, withoutUndoScripts } from './undoing';
 /** The first tool that has a plan for a folder reads it. */
 const TOOLS = [drizzle, sqitch, liquibase, flyway, prisma, diesel, ...FLAT_TOOLS];
 
-const SQL_FILE = /\.(sql|ddl)$/i;
+export const SQL_FILE = /\.(sql|ddl)$/i;
 const HIDDEN_OR_INSTALLED = /^(\.|node_modules$)/;
 /** A numbered migration in a programming language, such as `7_split.go` or `V7__Split.java`. */
 const CODE_MIGRATION = /(^|\/)V?\d[^/]*(?<!_test)\.(go|java|kt|scala|rs|py|rb|php|exs|[cm]?[jt]s)$/;
@@ -107,7 +107,7 @@ function isWanted(file: string, wantedScripts: ReadonlySet<string>): boolean {
 }
 
 /** Lists the files at any depth. A link is followed, unless it leads to a folder around it. */
-function listFolder(folder: string, enclosingFolders: readonly string[] = []): string[] {
+export function listFolder(folder: string, enclosingFolders: readonly string[] = []): string[] {
   try {
     const realPath = fs.realpathSync(folder);
     if (enclosingFolders.includes(realPath)) return [];
