@@ -18,6 +18,7 @@ export function readContextOf(options: SourceOptions): ReadContext {
     functions: knownFunctionsOf(options),
     databases: databaseAccess(options.warn),
     targetScheme: options.targetUrl?.split(/[:+]/)[0],
+    describesOnly: options.describesOnly,
     warn: (message, span) => options.warn(prefixWithLine(message, span)),
   };
 }

@@ -7,6 +7,8 @@ import type { RunOptions } from './run/prepare-run';
 export interface SourceOptions extends RunOptions, ReadOptions {
   /** Where the rows will be loaded. It chooses among migrations for several databases. */
   readonly targetUrl?: string | undefined;
+  /** Only names, types and keys are wanted, so a column need not be one that can be generated. */
+  readonly describesOnly?: boolean | undefined;
   /** Takes back a warning that a later plan has made untrue, if the user has not seen it yet. */
   withdrawWarning?(message: string): void;
 }

@@ -10,6 +10,8 @@ export interface ReadContext {
   readonly databases: Databases;
   /** The scheme of the URL that the rows will be loaded into, if that is known yet. */
   readonly targetScheme?: string | undefined;
+  /** Only names, types and keys are wanted, so a column need not be one that can be generated. */
+  readonly describesOnly?: boolean | undefined;
   readonly warn: Warn;
 }
 

@@ -95,7 +95,8 @@ async function writeTarget(
   }
 
   const options = await readSourceFlags(flags);
-  const text = convertSource(await openSource(source, options), target, {}, options);
+  const opened = await openSource(source, { ...options, describesOnly: true });
+  const text = convertSource(opened, target, {}, options);
   await save(text, source, suffix, flags);
 }
 

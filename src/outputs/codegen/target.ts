@@ -26,6 +26,8 @@ export interface Target {
   readonly name: string;
   /** The options that have an effect on it. */
   readonly options: readonly (keyof TargetOptions)[];
+  /** It can describe a column that cannot be generated. */
+  readonly describesOnly?: boolean;
   /** Returns the whole text of the output. */
   convert(source: Printable, options: TargetOptions): string;
 }

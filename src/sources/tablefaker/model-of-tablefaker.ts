@@ -15,7 +15,7 @@ const CONFIG_KEYS = ['locale', 'seed', 'infer_entity_attrs_by_name', ...IMPORT_K
 /** Reads a tablefaker configuration, and translates its Python. */
 export function modelOfTablefaker(
   document: Entry,
-  { functions, options, warn }: ReadContext,
+  { functions, options, describesOnly, warn }: ReadContext,
   diagnostics: Diagnostics,
 ): Model {
   const top = document.tolerantly(warn).asMap(['version', 'config', 'tables']);
@@ -26,13 +26,13 @@ export function modelOfTablefaker(
   const written = readTableSpecs(top.required('tables'), diagnostics, warn);
   const specs = asksToInfer ? written.map(withBlanksAsAuto) : written;
   const tables = translateTables(
-    { tables: specs, functions, imports, infersAttributes, warn },
+    { tables: specs, functions, imports, infersAttributes, describesOnly, warn },
     diagnostics,
   );
 
   // A column that needed a missing module would have failed by now, unless a plugin stands in.
   for (const [module, span] of imports) {
-    if (!functions.hasPlugins && !isSupportedModule(module)) {
+    if (!describesOnly && !functions.hasPlugins && !isSupportedModule(module)) {
       warn(`${module} is not imported. No column needs it.`, span);
     }
   }

@@ -18,6 +18,8 @@ export interface Configuration {
   readonly imports: ReadonlyMap<string, SourceSpan>;
   /** Whether a column's data may be `auto`. */
   readonly infersAttributes: boolean;
+  /** Whether no rows will be made. */
+  readonly describesOnly?: boolean | undefined;
   readonly warn: Warn;
 }
 

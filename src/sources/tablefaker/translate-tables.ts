@@ -7,6 +7,7 @@ import type { SourceSpan } from '../../core/model/source-span';
 import { BlockTranslator, type TranslatedCode } from './block-translator';
 import { countKeyValues } from './count-key-values';
 import { autoSourcesOf, type ColumnSpec, isAuto, isCode, sqlNameOf } from './specs';
+import { translateOrStandIn } from './stand-in';
 import { type Configuration, TableScope } from './table-scope';
 import { Twins } from './twins';
 
@@ -69,7 +70,9 @@ function withoutImpossibleKey(columns: Column[], { table, configuration }: Table
 /** Gives the column, and then its twin if it has one. */
 function translateColumn(spec: ColumnSpec, scope: TableScope): Column[] {
   const build = new Builder(spec.span);
-  const { expression, isUnique } = translateData(spec, scope);
+  const { expression, isUnique } = translateOrStandIn(spec, scope, () =>
+    translateData(spec, scope),
+  );
   const type = typeOfPandas(spec.type);
   const value = castAsPandas(expression, type, build);
   const settings = {

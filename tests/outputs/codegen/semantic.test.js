@@ -163,3 +163,15 @@ test("tablefaker's flags write beside their input, and replace no file", async (
     data.convert('metrics', { numMetrics: 6 }),
   );
 });
+
+test('a column that needs Python is described by its type, and still gives no rows', () => {
+  const cwd = scratch({
+    'mill.yaml': `${MILL}      - {column_name: cost, data: 'len(get_table("looms"))', type: float}
+      - {column_name: due, data: 'get_table("looms")[0]', type: date}
+      - {column_name: fee, data: cost * 2}`,
+  });
+  const { stdout, stderr } = run(['convert', 'mill.yaml', '--to', 'metrics'], { cwd });
+  expect(stderr).toContain('bolts.cost cannot run here');
+  for (const expr of ['SUM(bolts.cost)', 'SUM(bolts.fee)']) expect(stdout).toContain(expr);
+  expect(run(['mill.yaml'], { cwd }).stderr).toContain('get_table cannot be used');
+});

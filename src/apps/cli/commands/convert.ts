@@ -33,7 +33,8 @@ export function addConvertCommand(program: Command): void {
 async function convert(source: string, flags: ConvertFlags): Promise<void> {
   checkOutputPath(source, flags);
   const sourceOptions = await readSourceFlags(flags);
-  const opened = await openSource(source, sourceOptions);
+  const describesOnly = TARGETS.find(({ name }) => name === flags.to)?.describesOnly;
+  const opened = await openSource(source, { ...sourceOptions, describesOnly });
 
   const { singular, defaults, dialect, numMetrics } = flags;
   const text = convertSource(

@@ -80,6 +80,7 @@ function metricEntries(chosen: readonly Metric[], all: readonly Metric[], view: 
 
 export const metrics: Target = {
   name: 'metrics',
+  describesOnly: true,
   options: ['numMetrics'],
   convert: ({ schema, warn }, { numMetrics }) =>
     metricsText(viewOfSchema(schema(), warn), numMetrics),

@@ -36,6 +36,7 @@ export function relationshipEntries(view: View): YamlMap[] {
 
 export const relationships: Target = {
   name: 'relationships',
+  describesOnly: true,
   options: [],
   convert({ schema, warn }) {
     return asYaml({ relationships: relationshipEntries(viewOfSchema(schema(), warn)) });

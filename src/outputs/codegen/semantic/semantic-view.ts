@@ -54,6 +54,7 @@ function columnEntry(
 
 export const semanticView: Target = {
   name: 'semantic-view',
+  describesOnly: true,
   options: [],
   convert(source) {
     const schema = source.schema();
