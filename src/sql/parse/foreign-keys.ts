@@ -6,7 +6,7 @@ import { checkNameCommas } from './mistakes/missing-comma';
 import { isSameName } from './name-index';
 import { setSpan } from './spans';
 
-const ACTIONS = ['CASCADE', 'RESTRICT', 'NO ACTION', 'SET NULL', 'SET DEFAULT'];
+export const REFERENTIAL_ACTIONS = ['CASCADE', 'RESTRICT', 'NO ACTION', 'SET NULL', 'SET DEFAULT'];
 
 /** Reads what follows REFERENCES, and adds a foreign key on `columns` to the table. */
 export function readReferences(
@@ -68,7 +68,7 @@ function schemaOfParent(
 function takeAction(cursor: Cursor, key: CatalogForeignKey): boolean {
   const ahead = cursor.fork();
   const event = ahead.take('ON DELETE', 'ON UPDATE');
-  const action = event && ahead.take(...ACTIONS);
+  const action = event && ahead.take(...REFERENTIAL_ACTIONS);
   if (!action) return false;
 
   if (event === 'ON DELETE') key.onDelete = action;

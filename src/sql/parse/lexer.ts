@@ -8,6 +8,8 @@ import type { Token } from './tokens';
 
 type Lexeme = [kind: Token['kind'], text: string];
 
+export type CommentListener = (start: number, end: number) => void;
+
 const NO_TOKENS: Token[] = [];
 const TOKENS_BETWEEN_HEAP_CHECKS = 4096;
 /** The brackets of Oracle's `q'[text]'`. Any other character closes itself. */
@@ -43,6 +45,8 @@ export class Lexer {
   readonly runaways: Token[] = [];
   /** The first text that is to blame if it turns out that a quote is missing. */
   firstSuspect: Token | undefined;
+  /** Is told where each `--` comment and each block comment lies. */
+  onComment: CommentListener | undefined;
   private passedBreak = false;
   private position: number;
   private tokenCount = 0;
@@ -130,7 +134,10 @@ export class Lexer {
     while (this.position < this.end) {
       const blank = this.match(BLANK);
       if (blank) this.startsLine ||= /[\r\n]/.test(blank);
-      if (blank?.[0] === '-') this.passedBreak ||= STATEMENT_BREAK.test(blank);
+      if (blank?.[0] === '-') {
+        this.passedBreak ||= STATEMENT_BREAK.test(blank);
+        this.onComment?.(this.position, this.position + blank.length);
+      }
 
       if (blank) this.position += blank.length;
       else if (this.isAtLineComment()) this.skipLine();
@@ -167,6 +174,7 @@ export class Lexer {
       // The star of this opener may be that of the closer too.
       else marks.lastIndex--;
     }
+    this.onComment?.(this.position, marks.lastIndex);
     this.position = marks.lastIndex;
   }
 

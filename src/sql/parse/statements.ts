@@ -5,7 +5,7 @@
 import type { Source } from '../../core/model/source-span';
 import { Cursor } from './cursor';
 import type { ReadDialect } from './dialects/read-dialect';
-import { Lexer } from './lexer';
+import { type CommentListener, Lexer } from './lexer';
 import { refuseBrokenStatement } from './mistakes/broken-statement';
 import { mistake } from './mistakes/mistake';
 import { PendingStatement } from './pending-statement';
@@ -29,8 +29,10 @@ export function* splitStatements(
   dialect: ReadDialect,
   start = 0,
   end = source.text.length,
+  onComment?: CommentListener,
 ): Generator<Cursor> {
   const lexer = new Lexer(source, dialect, start, end);
+  lexer.onComment = onComment;
   const usesSeparators = dialect.separatorLines && ANY_SEPARATOR_LINE.test(source.text);
 
   let firstTokens: readonly Token[] = [];
