@@ -8,7 +8,16 @@ import { INLINED_PACKAGES } from './bundle-libraries.mjs';
 import { NODE_GLOBALS, portableCode } from './portable-code.mjs';
 
 /** Each is src/NAME.ts, and becomes dist/NAME.js. */
-const ENTRY_POINTS = ['index', 'danfo', 'register', 'kernel', 'worker', 'sqlite-process', 'cli'];
+const ENTRY_POINTS = [
+  'index',
+  'danfo',
+  'register',
+  'sdp',
+  'kernel',
+  'worker',
+  'sqlite-process',
+  'cli',
+];
 
 const isPackage = (id) => !id.startsWith('.') && !path.isAbsolute(id);
 

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { isolatedDeclarationSync } from 'rolldown/experimental';
 
-const PUBLIC_MODULES = ['index', 'danfo', 'register'];
+const PUBLIC_MODULES = ['index', 'danfo', 'register', 'sdp'];
 const DANFO_TYPES = 'vendor/types/danfojs-node/src/index';
 
 /** Matches `from './x'` and `import('./x')`, and captures the path. */

@@ -7,6 +7,7 @@ import { addInstallKernelCommand } from './commands/install-kernel';
 import { addListCommand } from './commands/list';
 import { addLoadCommand } from './commands/load';
 import { addReplCommand } from './commands/repl';
+import { addSdpCommand } from './commands/sdp';
 import { explainUsageError } from './explain-usage-error';
 
 /** Builds the `fakermaker` command with its subcommands. It throws where it would otherwise exit. */
@@ -28,6 +29,7 @@ export function buildProgram(): Command {
   addCheckCommand(program);
   addLoadCommand(program);
   addConvertCommand(program);
+  addSdpCommand(program);
   addListCommand(program);
   addReplCommand(program);
   addInstallKernelCommand(program);
