@@ -12,6 +12,8 @@ import { SCALAR_TYPES } from './providers';
 import type { Block } from './syntax';
 
 const DATASOURCE_LINE = /^[ \t]*datasource[ \t]+\w+[ \t]*\{/m;
+/** The line that opens a model, a view, an enum or a composite type. Captures its name. */
+const TYPE_LINE = /^[ \t]*(?:model|view|enum|type)[ \t]+([^\s{]+)/gm;
 
 export const isPrismaFile = (name: string): boolean => /\.prisma$/i.test(name);
 
@@ -27,32 +29,54 @@ export function readBlocks(input: SourceInput, warn: Warn): Block[] {
 
   const folder = input.isFolder ? input.name : path.dirname(input.name);
   const main = named.find(hasDatasource) ?? mainFileNear(folder, warn);
-  if (isComplete(blocks)) {
-    const isElsewhere = main && !named.includes(main);
-    return isElsewhere ? [...parsePrisma(main).filter(isDatasource), ...blocks] : blocks;
-  }
   if (!main) return blocks;
 
-  const namedPaths = new Set(named.map(({ name = '' }) => path.resolve(name)));
-  const parts = sourcesUnder(path.dirname(main.name ?? ''), warn).filter(
-    (source) => !hasDatasource(source),
-  );
-  const others = [main, ...parts].filter(({ name = '' }) => !namedPaths.has(path.resolve(name)));
-  return [...blocks, ...others.flatMap(parsePrisma)];
+  const missing = missingTypesOf(blocks);
+  const hasModel = blocks.some(({ keyword }) => keyword === 'model');
+  if (!hasModel || missing.length > 0) {
+    const others = otherPartsOf(main, named, warn);
+    // A misspelt type is in no file, and its error must not be hidden by one in an unrelated file.
+    const areNeeded = !hasModel || others.some((source) => declaresAny(source, missing));
+    if (areNeeded) return [...blocks, ...others.flatMap(parsePrisma)];
+  }
+  return named.includes(main) ? blocks : [...parsePrisma(main).filter(isDatasource), ...blocks];
 }
 
-/** Whether some blocks have a model, and declare every type that they use. */
-function isComplete(blocks: readonly Block[]): boolean {
+function missingTypesOf(blocks: readonly Block[]): string[] {
   const known = new Set([...SCALAR_TYPES, 'Unsupported', '', ...blocks.map(({ name }) => name)]);
-  const hasModel = blocks.some(({ keyword }) => keyword === 'model');
-  return hasModel && blocks.every(({ fields }) => fields.every(({ type }) => known.has(type)));
+  const used = blocks.flatMap(({ fields }) => fields.map(({ type }) => type));
+  return used.filter((type) => !known.has(type));
+}
+
+function declaresAny({ text }: Source, names: readonly string[]): boolean {
+  return [...text.matchAll(TYPE_LINE)].some(([, name]) => names.includes(name));
+}
+
+/** The files of the schema whose datasource is in `main`, apart from those that were named. */
+function otherPartsOf(main: Source, named: readonly Source[], warn: Warn): Source[] {
+  const namedPaths = new Set(named.map(({ name = '' }) => path.resolve(name)));
+  const folder = path.dirname(main.name ?? '');
+  const parts = filesUnder(folder)
+    .map((file) => readSource(file, warn))
+    .filter((source) => !hasDatasource(source));
+  return [main, ...parts].filter(({ name = '' }) => !namedPaths.has(path.resolve(name)));
+}
+
+/** The .prisma files at any depth. Links to folders are not followed. */
+function filesUnder(folder: string): string[] {
+  const inner = entriesOf(folder).filter((entry) => entry.isDirectory());
+  return [...filesIn(folder), ...inner.flatMap(({ name }) => filesUnder(path.join(folder, name)))];
+}
+
+function filesIn(folder: string): string[] {
+  const files = entriesOf(folder).filter((entry) => entry.isFile() && isPrismaFile(entry.name));
+  return files.map(({ name }) => path.join(folder, name)).sort();
 }
 
 /** The file with the datasource, in a folder or the one above it. */
 function mainFileNear(folder: string, warn: Warn): Source | undefined {
   for (const place of [folder, path.join(folder, '..')]) {
-    const files = namesIn(place).filter(isPrismaFile);
-    const sources = files.map((file) => readSource(path.join(place, file), warn));
+    const sources = filesIn(place).map((file) => readSource(file, warn));
     const mains = sources.filter(hasDatasource);
     if (mains.length === 1) return mains[0];
   }
@@ -60,10 +84,10 @@ function mainFileNear(folder: string, warn: Warn): Source | undefined {
 }
 
 /** A folder that the user did not name may be closed to them, which is no error. */
-function namesIn(folder: string): string[] {
+function entriesOf(folder: string): fs.Dirent[] {
   try {
     const entries = fs.readdirSync(folder, { withFileTypes: true });
-    return entries.filter((entry) => entry.isFile()).map(({ name }) => name);
+    return entries.filter(({ name }) => !name.startsWith('.') && name !== 'node_modules');
   } catch {
     return [];
   }

@@ -5,6 +5,7 @@ import { catalogOfPrisma } from '../../../src/sources/prisma/catalog-of-prisma';
 import { parsePrisma } from '../../../src/sources/prisma/parse-prisma';
 import { scratch } from '../../support/command';
 import { opened, tablesOf } from '../../support/sources';
+import { sqliteFile } from '../../support/sqlite';
 
 const datasource = (provider, more = '') => `datasource db {\nprovider = "${provider}"\n${more}}\n`;
 const model = (name, ...lines) => `model ${name} {\n${lines.join('\n')}\n}\n`;
@@ -101,6 +102,25 @@ test('columns get values of the form that the client makes', async () => {
   }
 });
 
+test('an id that the client makes is not guessed to be a reference', async () => {
+  const sessions = model('Session', 'id String @id @default(uuid())');
+  const visits = model('Visit', ID, 'sessionId String @default(cuid())');
+  const data = await opened({ 'schema.prisma': datasource('sqlite') + sessions + visits });
+  expect(tablesOf(data).Visit[0].sessionId).toMatch(/^c\w{24}$/);
+});
+
+test('a load keeps to the enums and ids that the migrated database does not know of', async () => {
+  const { url, query } = sqliteFile(
+    'CREATE TABLE "T" (id TEXT NOT NULL PRIMARY KEY, kind TEXT NOT NULL, added INTEGER NOT NULL)',
+  );
+  const text =
+    datasource('sqlite') + ROLE + model('T', 'id String @id @default(cuid())', 'kind Role');
+  await (await opened({ 'schema.prisma': text }, { rows: 9 })).load(url);
+  const fitting =
+    "SELECT count(*) AS n FROM T WHERE kind IN ('admin', 'GUEST') AND length(id) = 25";
+  expect(query(fitting)).toEqual({ n: 9 });
+});
+
 test('MongoDB has ObjectIds and nested types', async () => {
   const id = 'id String @id @default(auto()) @map("_id") @db.ObjectId';
   const text = `${datasource('mongodb')}type Place {\ncity String\ntags String[]\n}\n${model('T', id, 'home Place')}`;
@@ -128,6 +148,12 @@ describe('a schema in several files', () => {
       expect(catalog).toMatchObject({ dialect: 'mysql', tables: [{ name: 'A' }] });
     },
   );
+
+  test('has its own mistake reported, and not that of an unrelated file', async () => {
+    const text = datasource('mysql') + model('A', 'id Innt @id');
+    const opening = opened({ 'schema.prisma': text, 'other/draft.prisma': 'model {' });
+    await expect(opening).rejects.toThrow('The type Innt is not declared.');
+  });
 
   test('leaves a folder with migrations to them', async () => {
     const folder = scratch({ ...files, 'migrations/1_a/migration.sql': 'CREATE TABLE b (n int);' });

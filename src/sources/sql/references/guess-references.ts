@@ -39,6 +39,8 @@ function mayBeReference(column: SchemaColumn, table: SchemaTable): boolean {
   if ((column.minimum ?? 0) > 1) return false;
   // A database that makes up the values, as with gen_random_uuid(), expects no parent.
   if (column.default?.kind === 'expression' && !/null/i.test(column.default.sql)) return false;
+  // So does a client that makes them up. An ObjectId is only a form, which references have too.
+  if (column.clientDefault && column.clientDefault !== 'objectId()') return false;
   if (!['integer', 'string', 'bytes', 'decimal'].includes(type.kind)) return false;
   return !table.foreignKeys.some(({ columns }) => columns.includes(name));
 }
