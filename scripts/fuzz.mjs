@@ -65,6 +65,9 @@ const FEEDERS = {
   async prisma(text) {
     exercise(await open(writeFile('schema.prisma', text), OPTIONS));
   },
+  async python(text) {
+    exercise(await open(writeFile('models.py', text), OPTIONS));
+  },
   async importers(text) {
     await exerciseFile(text, text.startsWith('table:') ? { db: schemaFile } : {});
   },

@@ -6,6 +6,7 @@ import type {
   CatalogType,
 } from '../../core/model/catalog';
 import { setSpan } from '../../sql/parse/spans';
+import { fitDefault } from './fit-default';
 import { linkTables, primaryKeyOf } from './link-tables';
 import type { Project } from './project';
 import { sqlName, sqlValue } from './sql-text';
@@ -115,7 +116,7 @@ function catalogColumn(facts: ColumnFacts, primaryKey: readonly string[]): Catal
     ...named(name),
     type,
     nullable: facts.nullable && !primaryKey.includes(name),
-    default: facts.default ?? null,
+    default: fitDefault(facts) ?? null,
     ...(isCounted && { identity: 'by default' }),
     ...(generated && { generated, stored: true }),
     ...(comment && { comment }),

@@ -1,3 +1,5 @@
 import type { Framework } from './framework';
+import { pydantic } from './pydantic/pydantic';
+import { sqlAlchemy } from './sqlalchemy/sqlalchemy';
 
-export const FRAMEWORKS: readonly Framework[] = [];
+export const FRAMEWORKS: readonly Framework[] = [sqlAlchemy, pydantic];

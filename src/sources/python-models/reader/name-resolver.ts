@@ -43,8 +43,8 @@ export class NameResolver {
     const [first] = name.path;
     for (let scope: Scope | undefined = name.scope; scope; scope = scope.parent) {
       const bindings = this.named(scope, first);
-      const isBefore = ({ span }: PyStatement): boolean =>
-        span.source === name.span.source && span.end <= name.span.start;
+      const isBefore = (statement: PyStatement): boolean =>
+        statement.span.source === name.span.source && endOf(statement) <= name.span.start;
       const earlier = bindings.findLast(isBefore);
       if (earlier) return earlier;
 
@@ -169,4 +169,10 @@ export class NameResolver {
     this.resolved.set(outside, outside);
     return outside;
   }
+}
+
+/** Where a statement's name starts to count. In `class Base(Base)`, the base is an earlier one. */
+function endOf(statement: PyStatement): number {
+  const lastBase = statement.kind === 'class' ? statement.bases.at(-1) : undefined;
+  return (lastBase ?? statement).span.end;
 }
