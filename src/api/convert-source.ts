@@ -53,6 +53,7 @@ function refuseIneffectiveOptions(options: ConvertOptions, target: Target): void
   const flags: Record<keyof ConvertOptions, string | undefined> = {
     numMetrics: options.numMetrics === undefined ? undefined : '--num-metrics',
     singular: options.singular ? '--singular' : undefined,
+    relationships: options.relationships ? '--relationships' : undefined,
     defaults: options.defaults === false ? '--no-defaults' : undefined,
     dialect: options.dialect ? '--dialect' : undefined,
   };

@@ -59,6 +59,7 @@ export const LOAD_KEYS = listKeys<LoadOptions>({
 
 export const CONVERT_KEYS = listKeys<ConvertOptions>({
   singular: true,
+  relationships: true,
   numMetrics: true,
   defaults: true,
   dialect: true,

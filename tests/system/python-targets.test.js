@@ -19,6 +19,8 @@ for schema in {table.schema for table in models.metadata.tables.values()} - {Non
 models.metadata.create_all(engine)
 print(sum(len(engine.execute(table.select()).all()) + 1 for table in models.metadata.tables.values()))`;
 
+const PYFLAKES = "import pyflakes.api; print(pyflakes.api.checkPath('models.py'))";
+
 describe.each(SOURCES.map((file) => [path.basename(file), file]))('%s', async (_, file) => {
   const data = await open(file, { seed: 1, onWarning() {} });
   const python = (target, code, cwd = scratch({ 'models.py': data.convert(target) })) =>
@@ -36,11 +38,13 @@ describe.each(SOURCES.map((file) => [path.basename(file), file]))('%s', async (_
   // Debian has only the versions before these, or none.
   test.each(['pydantic', 'sqlalchemy', 'sqlmodel', 'gino'])(
     '%s compiles, and uses no name that it lacks',
-    (target) =>
-      expect(
-        python(target, "import pyflakes.api; print(pyflakes.api.checkPath('models.py'))"),
-      ).toBe('0'),
+    (target) => expect(python(target, PYFLAKES)).toBe('0'),
   );
+
+  test.each(['sqlalchemy', 'sqlmodel', 'gino'])('%s compiles with relationships', (target) => {
+    const cwd = scratch({ 'models.py': data.convert(target, { relationships: true }) });
+    expect(python(target, PYFLAKES, cwd)).toBe('0');
+  });
 });
 
 const FAILING_COLUMNS = `import json, pydantic, models

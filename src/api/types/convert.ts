@@ -24,6 +24,19 @@ export interface ConvertOptions {
   readonly singular?: boolean | undefined;
 
   /**
+   * Whether `sqlalchemy`, `sqlmodel` and `gino` models get an attribute on each side of a foreign key.
+   *
+   * Default: false.
+   *
+   * @example
+   * ```js
+   * const data = dataset('CREATE TABLE staff (id int PRIMARY KEY, boss_id int REFERENCES staff)');
+   * data.convert('sqlalchemy', { relationships: true }).includes('relationship('); // => true
+   * ```
+   */
+  readonly relationships?: boolean | undefined;
+
+  /**
    * Whether the columns' default values are included.
    *
    * Default: true.

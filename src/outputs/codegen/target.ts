@@ -9,6 +9,8 @@ export interface TargetOptions {
   readonly singular?: boolean | undefined;
   /** False leaves the columns' defaults out. */
   readonly defaults?: boolean | undefined;
+  /** Give models an attribute on each side of a foreign key. */
+  readonly relationships?: boolean | undefined;
   readonly dialect?: string | undefined;
 }
 

@@ -167,7 +167,7 @@ test.each([
     'sqlmodel',
     'integer',
     { identity: 'always', ...constant(1) },
-    '    a: typing.Optional[int] = sqlmodel.Field(default=None, sa_column=sa.Column("a", sa.BigInteger().with_variant(sa.Integer(), "sqlite"), nullable=False))',
+    '    a: typing.Optional[int] = sqlmodel.Field(default=None, sa_column=sa.Column("a", sa.BigInteger().with_variant(sa.Integer(), "sqlite"), sa.Identity(always=True), nullable=False))',
   ],
   [
     'sqlmodel',
@@ -179,7 +179,7 @@ test.each([
     'gino',
     INT,
     { identity: 'always', nullable: true },
-    '    a = db.Column("a", sa.Integer(), nullable=True)',
+    '    a = db.Column("a", sa.Integer().with_variant(DeclaredType("integer GENERATED ALWAYS AS IDENTITY (START 1 INCREMENT 1)"), "postgresql"), nullable=False, autoincrement=False, server_default=sa.FetchedValue())',
   ],
   [
     'gino',
@@ -204,6 +204,9 @@ test.each([
   ['gino', 'boolean', constant(false), 'server_default=sa.false())'],
   ['gino', TEXT, { ...constant('x'), description: 'd' }, 'server_default="x", comment="d")'],
   ['gino', INT, { default: { kind: 'expression', sql: 'f()' } }, 'server_default=sa.text("f()"))'],
+  ['gino', integer(64), { declared: 'numeric(30,0)' }, 'sa.Numeric(30, 0), nullable=False)'],
+  ['gino', integer(64), { declared: 'numeric(18)' }, 'sa.BigInteger(), nullable=False)'],
+  ['gino', 'object', { nullable: true }, 'sa.JSON(none_as_null=True), nullable=True)'],
   ['mermaid', list(decimal(4, 2)), { name: 'pk' }, '    decimal[] pk_'],
   ['mermaid', decimal(4, 2), {}, '    decimal(4-2) a'],
 ])('%s writes %j with %j', (name, type, fields, line) => {
@@ -285,7 +288,25 @@ class Note(Base):
 
     user: orm.Mapped[int] = orm.mapped_column("user", sa.Integer(), nullable=False)
     rank: orm.Mapped[typing.Optional[int]] = orm.mapped_column("rank", sa.Integer(), nullable=True)
+
+
+sa.event.listen(Base.metadata, "before_create", sa.DDL("CREATE SCHEMA IF NOT EXISTS \\"app\\"").execute_if(dialect="postgresql"))
 `));
+
+  test.each([
+    [
+      'sqlalchemy',
+      'user_: orm.Mapped["Users"] = orm.relationship("Users", back_populates="notes")',
+    ],
+    [
+      'sqlmodel',
+      'notes: typing.List["Notes"] = sqlmodel.Relationship(back_populates="user_", sa_relationship_kwargs={"cascade": "all", "passive_deletes": True})',
+    ],
+    ['gino', 'return cls.distinct(cls.Id).load(notes=other.on(cls.Id == other.user))'],
+  ])('are related in %s when that is asked for', (name, line) => {
+    expect(convert(name, [users, notes], { relationships: true })).toContain(`    ${line}\n`);
+    expect(convert(name, [users, notes])).not.toContain(line);
+  });
 
   test("from MySQL keep their case, and put the table's name before an index's", () => {
     const text = convert('sqlalchemy-core', [users, notes], {}, 'mysql');

@@ -22,6 +22,7 @@ export function addConvertCommand(program: Command): void {
   command
     .requiredOption('--to <target>', targetNames)
     .option('--singular', 'name a class User for the table users')
+    .option('--relationships', 'link ORM models on both sides of each foreign key')
     .option('--no-defaults', "leave the columns' defaults out")
     .option('--dialect <name>', "for sql (default: the source's, else postgres)")
     .option('--num-metrics <n>', 'for metrics: how many at most (default: 10)', parseNumberOrKeep)
@@ -36,11 +37,11 @@ async function convert(source: string, flags: ConvertFlags): Promise<void> {
   const describesOnly = TARGETS.find(({ name }) => name === flags.to)?.describesOnly;
   const opened = await openSource(source, { ...sourceOptions, describesOnly });
 
-  const { singular, defaults, dialect, numMetrics } = flags;
+  const { singular, relationships, defaults, dialect, numMetrics } = flags;
   const text = convertSource(
     opened,
     flags.to,
-    { singular, defaults, dialect, numMetrics },
+    { singular, relationships, defaults, dialect, numMetrics },
     sourceOptions,
   );
 

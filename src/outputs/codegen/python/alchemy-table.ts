@@ -1,30 +1,32 @@
 import {
   type ForeignKey,
   getSchemaColumn,
-  type Index,
-  isPlainIndex,
   type SchemaColumn,
   type SchemaTable,
   type SqlName,
+  uniqueKeysOf,
 } from '../../../core/model/schema';
-import { findDialect, foldsNames } from '../../../sql/dialects/registry';
+import { foldsNames } from '../../../sql/dialects/registry';
 import { stringLiteral } from '../names';
-import { type AlchemyTypeOptions, alchemyType } from './alchemy-types';
-import type { PythonModule } from './python-module';
-import { pythonCall, pythonList, pythonValue } from './syntax';
+import { alchemyIdentity } from './alchemy-identity';
+import { alchemyIndex } from './alchemy-index';
+import type { AlchemyModule } from './alchemy-module';
+import { alchemyType } from './alchemy-types';
+import { closesCycle } from './closes-cycle';
+import { nativeType } from './native-types';
+import { pythonCall, pythonList, pythonValue, sqlText } from './syntax';
 
-/** The databases, under SQLAlchemy's names, in which an index can have a WHERE. */
-const PARTIAL_INDEX_DATABASES = ['postgresql', 'sqlite', 'mssql'];
 const DEFAULT_SCHEMA = /^(public|dbo|main)$/i;
-/** Matches a colon that SQLAlchemy would take for the start of a parameter, as in `:name`. */
-const PARAMETER_COLON = /(?<![:\w]):(?=\w)/g;
+/** The kinds of value that Python cannot hash, and that therefore cannot identify a row. */
+const UNHASHABLE_KINDS = ['list', 'object', 'any'];
+/** Matches the digits that `CURRENT_TIMESTAMP(6)` asks for. */
+const PRECISION = /\(\d\)/;
 
 /** Writes the parts of a table in SQLAlchemy's terms, for the four targets that are built on it. */
 export class AlchemyTable {
   constructor(
-    private readonly module: PythonModule,
+    private readonly module: AlchemyModule,
     private readonly table: SchemaTable,
-    private readonly options: Pick<AlchemyTypeOptions, 'oldestVersion'>,
   ) {}
 
   nameLiteral(): string {
@@ -43,20 +45,30 @@ export class AlchemyTable {
 
   /** Writes a column as a call of `callee`, such as `sa.Column`. */
   columnCall(callee: string, column: SchemaColumn): string {
-    const { generated, nullable, description, identity, type } = column;
+    const { generated, nullable, description } = column;
     const name = this.storedName(column);
     const key = this.keyOf(column);
     const enumClass = this.module.enumOf(column, this.table)?.name;
     const isInPrimaryKey = this.table.primaryKey.includes(column.name);
     const serverDefault = this.serverDefault(column);
+    const numbering = alchemyIdentity(column, this.table, this.module);
+    const native = numbering.native ?? nativeType(column, this.module.schema.dialect);
+    const checkName = (): string => this.module.objectName(`${this.table.name}_${key}_check`);
+    const isNumbered = numbering.identity || numbering.native;
     return pythonCall(
       callee,
       stringLiteral(name),
-      alchemyType(type, column, { ...this.options, enumClass }),
-      generated && `sa.Computed(${sqlText(generated)})`,
+      alchemyType(column, {
+        oldestVersion: this.module.library.oldestVersion,
+        enumClass,
+        native,
+        checkName,
+      }),
+      numbering.identity,
+      generated !== undefined && this.computed(column),
       key !== name && `key=${stringLiteral(key)}`,
-      isInPrimaryKey ? 'primary_key=True' : `nullable=${pythonValue(nullable)}`,
-      isInPrimaryKey && type.kind === 'integer' && !identity && 'autoincrement=False',
+      isInPrimaryKey ? 'primary_key=True' : `nullable=${pythonValue(nullable && !isNumbered)}`,
+      numbering.keyword,
       serverDefault && `server_default=${serverDefault}`,
       description && `comment=${stringLiteral(description)}`,
     );
@@ -64,10 +76,12 @@ export class AlchemyTable {
 
   /** Writes the foreign keys, unique constraints and indexes. */
   constraints(): string[] {
-    const { foreignKeys, indexes } = this.table;
+    const { module, table } = this;
+    const { foreignKeys, indexes } = table;
+    const keyLiteral = (name: string): string => this.keyLiterals([name])[0];
     return [
       ...foreignKeys.filter(({ enforced }) => enforced).map((key) => this.foreignKeyCall(key)),
-      ...indexes.map((index, position) => this.indexCall(index, position)),
+      ...indexes.flatMap((index) => alchemyIndex(index, { module, table, keyLiteral }) ?? []),
     ];
   }
 
@@ -82,11 +96,31 @@ export class AlchemyTable {
     return [nameLine, '__table_args__ = (', ...args.map((argument) => `    ${argument},`), ')'];
   }
 
-  /** Writes `__mapper_args__` for a table without a primary key. The ORM needs one, so it takes every column. */
+  /** Writes `__mapper_args__` for a table without a primary key. The ORM needs one, so it takes other columns. */
   mapperSettings(): string[] {
     if (this.table.primaryKey.length > 0) return [];
-    const attributes = Array.from(this.module.attributes(this.table).values(), stringLiteral);
+    const attributes = this.identifyingColumns().map((name) =>
+      stringLiteral(this.module.attribute(this.table, name)),
+    );
     return [`__mapper_args__ = {"primary_key": ${pythonList(attributes)}}`];
+  }
+
+  /** Returns a unique key that has no nulls, or else every column whose values can be compared. */
+  private identifyingColumns(): readonly string[] {
+    const { table } = this;
+    const isRequired = (name: string): boolean => !getSchemaColumn(table, name).nullable;
+    const uniqueKey = uniqueKeysOf(table).find((key) => key.every(isRequired));
+    if (uniqueKey) return uniqueKey;
+    const hashable = table.columns.filter(({ type }) => !UNHASHABLE_KINDS.includes(type.kind));
+    return (hashable.length > 0 ? hashable : table.columns).map(({ name }) => name);
+  }
+
+  /** Writes how the database computes a column. Without the SQL, an INSERT only leaves the column out. */
+  private computed({ generated, stored }: SchemaColumn): string {
+    if (!generated || this.module.leavesOut(generated, `the expression ${generated}`, this.table)) {
+      return 'sa.FetchedValue()';
+    }
+    return pythonCall('sa.Computed', sqlText(generated), stored && 'persisted=True');
   }
 
   /** Returns a name as SQLAlchemy wants it: in lower case if the database does not keep its case. */
@@ -111,53 +145,44 @@ export class AlchemyTable {
 
   private serverDefault({ default: declared, identity }: SchemaColumn): string | undefined {
     if (!declared || identity || this.module.options.defaults === false) return undefined;
-    if (declared.kind === 'now') return 'sa.func.now()';
-    if (declared.kind !== 'value') return sqlText(declared.sql);
+    if (declared.kind === 'now') {
+      // MySQL wants a default with as many digits as its column has.
+      const needsDigits = this.module.schema.dialect === 'mysql' && PRECISION.test(declared.sql);
+      return needsDigits ? sqlText(declared.sql) : 'sa.func.now()';
+    }
+    if (declared.kind !== 'value') {
+      const isLeftOut = this.module.leavesOut(
+        declared.sql,
+        `the default ${declared.sql}`,
+        this.table,
+      );
+      return isLeftOut ? 'sa.FetchedValue()' : sqlText(declared.sql);
+    }
     if (typeof declared.value === 'boolean') return `sa.${declared.value}()`;
     if (typeof declared.value === 'string') return stringLiteral(declared.value);
     return sqlText(String(declared.value));
   }
 
-  private foreignKeyCall({ columns, table, references, onDelete, onUpdate }: ForeignKey): string {
+  private foreignKeyCall(key: ForeignKey): string {
+    const { columns, table, references, onDelete, onUpdate } = key;
     const parent = this.module.schema.tables.find(({ name }) => name === table) as SchemaTable;
     const targets = references.map((name) => {
       const path = [...this.pathOf(parent), this.keyOf(getSchemaColumn(parent, name))];
       return stringLiteral(path.join('.'));
     });
+    // The tables of a cycle can be dropped only after its keys, and a key only by its name.
+    const name =
+      closesCycle(key, this.table, this.module.schema) &&
+      this.module.objectName(key.name ?? `${this.table.name}_${columns.join('_')}_fkey`);
     return pythonCall(
       'sa.ForeignKeyConstraint',
       pythonList(this.keyLiterals(columns)),
       pythonList(targets),
       onDelete && `ondelete="${onDelete}"`,
       onUpdate && `onupdate="${onUpdate}"`,
+      key.deferrable && 'deferrable=True',
+      key.initiallyDeferred && 'initially="DEFERRED"',
+      name && `name=${stringLiteral(name)}`,
     );
   }
-
-  private indexCall(index: Index, position: number): string {
-    const { unique, columns, parts, where } = index;
-    if (unique && isPlainIndex(index)) {
-      return pythonCall('sa.UniqueConstraint', ...this.keyLiterals(columns));
-    }
-    const conditions = where
-      ? PARTIAL_INDEX_DATABASES.map((database) => `${database}_where=${sqlText(where)}`)
-      : [];
-    return pythonCall(
-      'sa.Index',
-      stringLiteral(this.indexName(index, position)),
-      ...(parts?.map(sqlText) ?? this.keyLiterals(columns)),
-      unique && 'unique=True',
-      ...conditions,
-    );
-  }
-
-  /** Where an index is a part of its table, as in MySQL, another table may use its name too, so it gets a prefix. */
-  private indexName({ name }: Index, position: number): string {
-    const isLocalName = findDialect(this.module.schema.dialect)?.ddl.indexesInTable;
-    if (name && !isLocalName) return name;
-    return `${this.table.name}_${name ?? position + 1}`;
-  }
-}
-
-function sqlText(sql: string): string {
-  return `sa.text(${stringLiteral(sql.replace(PARAMETER_COLON, '\\:'))})`;
 }

@@ -1,10 +1,15 @@
-import type { Schema, SchemaColumn, SchemaTable } from '../../../core/model/schema';
+import {
+  getSchemaColumn,
+  type Schema,
+  type SchemaColumn,
+  type SchemaTable,
+} from '../../../core/model/schema';
 import type { Type } from '../../../core/model/type';
 import { getOrCreate } from '../../../core/runtime/once';
 import { choicesOf, isComputed, literalDefault } from '../column-facts';
 import { classNames, Namespace, pascalCase, stringLiteral } from '../names';
 import type { TargetOptions } from '../target';
-import { RESERVED_IN_CLASS, RESERVED_IN_MODULE } from './reserved-names';
+import { RESERVED_FOR_RELATIONS, RESERVED_IN_CLASS, RESERVED_IN_MODULE } from './reserved-names';
 import { indented, pythonValue } from './syntax';
 
 const PYTHON_TYPES: Readonly<Record<string, string>> = {
@@ -57,6 +62,20 @@ export class PythonModule {
     return new Map(columns.map((column) => [column, namespace.claim(column.name, 'f_')]));
   }
 
+  attribute(table: SchemaTable, column: string): string {
+    return this.attributes(table).get(getSchemaColumn(table, column)) as string;
+  }
+
+  /** Makes a namespace for a class's attributes that are not columns. */
+  freeAttributes(table: SchemaTable): Namespace {
+    const columnNames = this.attributes(table).values();
+    return new Namespace([...RESERVED_IN_CLASS, ...RESERVED_FOR_RELATIONS, ...columnNames]);
+  }
+
+  className({ name }: SchemaTable): string {
+    return this.classNames.get(name) as string;
+  }
+
   /** Returns the enum of a column that has only certain values. Columns of one SQL enum type share it. */
   enumOf(column: SchemaColumn, table: SchemaTable): PythonEnum | undefined {
     const values = choicesOf(column);
@@ -103,12 +122,7 @@ export class PythonModule {
     const standardImports = STANDARD_MODULES.filter((name) => usesModule(body, name)).map(
       (name) => `import ${name}`,
     );
-    const libraryImports = [...imports];
-    if (body.includes('with_variant(postgresql.')) {
-      libraryImports.push('from sqlalchemy.dialects import postgresql');
-    }
-
-    const groups = [standardImports, libraryImports].filter((group) => group.length > 0);
+    const groups = [standardImports, imports].filter((group) => group.length > 0);
     const heading = groups.map((group) => `${group.join('\n')}\n`).join('\n');
     return `${heading}\n\n${body}`;
   }

@@ -7,7 +7,7 @@ const KEYWORDS = splitWords(`
 /** The built-in types, modules and variables that generated code uses. */
 const USED_NAMES = splitWords(`
   bool bytes dict float int list str datetime decimal enum typing uuid postgresql dataclasses
-  pydantic sqlmodel sa orm db Base metadata`);
+  pydantic sqlmodel sa orm db Base metadata mysql DeclaredType PostgresMoney MysqlShape RelatedRows`);
 
 /** The attributes that Pydantic, SQLAlchemy and GINO keep for themselves in a class. */
 const LIBRARY_ATTRIBUTES = splitWords(`
@@ -17,3 +17,5 @@ const LIBRARY_ATTRIBUTES = splitWords(`
 
 export const RESERVED_IN_MODULE: readonly string[] = [...KEYWORDS, ...USED_NAMES];
 export const RESERVED_IN_CLASS: readonly string[] = [...RESERVED_IN_MODULE, ...LIBRARY_ATTRIBUTES];
+/** What a class with relations also uses: GINO's loaders, and the decorator of their methods. */
+export const RESERVED_FOR_RELATIONS: readonly string[] = splitWords('classmethod distinct on self');

@@ -1,7 +1,7 @@
 import type { SchemaTable } from '../../../core/model/schema';
 import type { Target } from '../target';
+import { AlchemyModule } from './alchemy-module';
 import { AlchemyTable } from './alchemy-table';
-import { PythonModule } from './python-module';
 import { indented } from './syntax';
 
 /** Table objects for SQLAlchemy Core, without classes. */
@@ -9,14 +9,17 @@ export const sqlalchemyCore: Target = {
   name: 'sqlalchemy-core',
   options: ['defaults'],
   convert(source, options) {
-    const module = new PythonModule(source.schema(), options);
+    const module = new AlchemyModule(source, options, {
+      oldestVersion: 1.4,
+      metadata: 'metadata',
+    });
     const tables = module.schema.tables.map((table) => tableText(module, table));
     return module.text(['import sqlalchemy as sa'], ['metadata = sa.MetaData()\n', ...tables]);
   },
 };
 
-function tableText(module: PythonModule, table: SchemaTable): string {
-  const alchemy = new AlchemyTable(module, table, { oldestVersion: 1 });
+function tableText(module: AlchemyModule, table: SchemaTable): string {
+  const alchemy = new AlchemyTable(module, table);
   const args = [
     alchemy.nameLiteral(),
     'metadata',
