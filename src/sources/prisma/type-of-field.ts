@@ -43,6 +43,8 @@ function typeOfItem(field: Field, project: Project, enclosing: readonly Block[])
   }
   const native = field.attributes.find(isNativeType);
   const type = native ? nativeType(native, provider) : provider.types.get(field.type);
+  // MySQL's BOOLEAN is a TINYINT, and Prisma writes it so for a Boolean.
+  if (field.type === 'Boolean' && type?.startsWith('TINYINT')) return 'BOOLEAN';
   if (type) return type;
   throw mistake(`${provider.name} has no type for ${field.type}.`, 'Use String.', field.span);
 }

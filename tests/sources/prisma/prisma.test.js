@@ -40,6 +40,7 @@ test.each([
   ['cockroachdb', 'Int @default(sequence(start: 5))', { type: 'INT4', counter: { start: '5' } }],
   ['mysql', 'Role', { type: "ENUM('admin', 'GUEST')" }],
   ['mysql', 'DateTime @default(now())', { type: 'DATETIME(3)', default: 'CURRENT_TIMESTAMP(3)' }],
+  ['mysql', 'Boolean @db.TinyInt()', { type: 'BOOLEAN' }],
   ['mysql', 'Int @db.UnsignedSmallInt', { type: 'SMALLINT UNSIGNED' }],
   ['sqlite', 'Role @default(GUEST)', { type: 'TEXT', clientValues: ['admin', 'GUEST'] }],
   ['sqlserver', 'Boolean @default(true)', { type: 'BIT', default: '1' }],
