@@ -90,6 +90,29 @@ class Cat(Pet):
     ['pets: id integer counted; lives integer?', 'dogs: id integer; id -> pets.id'],
   ],
   [
+    'functions that return a column',
+    `${CLASSIC}Required = partial(Column, nullable=False)
+def key(): return Required(Integer, primary_key=True)
+def link(table, nullable=False, **rest):
+  return Column(ForeignKey(f'{table}.id'), nullable=nullable, **rest)
+${modelWith('id = key()', "up = link('t', unique=True)")}`,
+    ['t: id integer counted; up integer; up -> t.id; unique up'],
+  ],
+  [
+    'a subclass without a key in Flask-SQLAlchemy',
+    `class A(db.Model):
+  id = db.Column(db.Integer, primary_key=True)
+class B(A):
+  __tablename__ = 'b'
+  n = db.Column(db.Text)`,
+    ['a: id integer counted; n text?'],
+  ],
+  [
+    'types of Pydantic that say what text is',
+    'class A(BaseModel):\n  to: EmailStr\n  at: HttpUrl',
+    [`A: to varchar(255); at varchar; "to" LIKE '%@%'; "at" LIKE 'http%'`],
+  ],
+  [
     'Flask-SQLAlchemy',
     'from app import db\nclass HTTPLogLine(db.Model):\n  id = db.Column(db.Integer, primary_key=True)',
     ['http_log_line: id integer counted'],

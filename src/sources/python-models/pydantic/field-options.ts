@@ -24,6 +24,7 @@ const OPTIONS_OF_MARKERS = new Map(
 const COMPARISONS = { gt: '>', ge: '>=', lt: '<', le: '<=' };
 const SIGNS = { Positive: '> 0', Negative: '< 0', NonNegative: '>= 0', NonPositive: '<= 0' };
 const NUMBER_TYPE = /^(integer|bigint|smallint|double precision|numeric)[^[]*$/;
+const URL_TYPE = /^(Any)?HttpUrl$/;
 const TEXT_TYPE = /^varchar(\(\d+\))?$/;
 
 /** The keywords that a field's annotation and value give it. A plain value is its `default`. */
@@ -70,9 +71,9 @@ export function checksOfField(
   annotation: Annotation,
 ): TableFacts['checks'] {
   const column = sqlName(name);
+  const typeName = annotation.types.length === 1 ? project.nameOf(annotation.types[0]) : '';
   const conditions: string[] = [];
   if (NUMBER_TYPE.test(type)) {
-    const typeName = project.nameOf(annotation.types[0]);
     for (const [prefix, condition] of Object.entries(SIGNS)) {
       if (typeName.startsWith(prefix)) conditions.push(`${column} ${condition}`);
     }
@@ -87,6 +88,8 @@ export function checksOfField(
   if (TEXT_TYPE.test(type) && enumName === undefined) {
     const shortest = project.number(options.get('min_length'));
     const pattern = project.string(options.get('pattern') ?? options.get('regex'));
+    if (typeName === 'EmailStr') conditions.push(`${column} LIKE '%@%'`);
+    if (URL_TYPE.test(typeName)) conditions.push(`${column} LIKE 'http%'`);
     if (shortest) conditions.push(`char_length(${column}) >= ${shortest}`);
     if (pattern) conditions.push(`${column} ~ ${sqlValue(pattern)}`);
   }

@@ -73,7 +73,20 @@ function addField(project: Project, field: PyAssignment, table: TableFacts): voi
   table.checks.push(...checksOfField(project, column, options, annotation));
 
   const shape = column.type === 'jsonb' && shapeOf(project, annotation, sqlName(column.name));
-  if (shape) table.checks.push({ expression: shape, span: field.span });
+  if (!shape) return;
+
+  table.checks.push({ expression: shape, span: field.span });
+  if (nested && !hasOnlyText(project, nested)) {
+    const message = `${field.name} gets the keys of ${nested.name}, but its values are text, whatever their types.`;
+    project.warn(message, field.span);
+  }
+}
+
+function hasOnlyText(project: Project, owner: PyClass): boolean {
+  const types = fieldsOf(project, owner).flatMap(
+    ({ annotation }) => readAnnotation(project, annotation).types,
+  );
+  return types.every((type) => project.nameOf(type) === 'str');
 }
 
 /** The condition that makes some JSON a list, or an object with the keys of a nested model. */

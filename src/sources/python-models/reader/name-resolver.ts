@@ -4,7 +4,7 @@ import path from 'node:path';
 import { getOrCreate } from '../../../core/runtime/once';
 import { foldConstants } from './fold-constants';
 import type { ModuleLoader } from './module-loader';
-import type { PyClass, PyImport, PyName, PyStatement, PyValue, Scope } from './syntax';
+import type { PyClass, PyFunction, PyImport, PyName, PyStatement, PyValue, Scope } from './syntax';
 
 /** A longer chain of names that stand for names is left unresolved. */
 const MAX_CHAIN = 100;
@@ -13,6 +13,7 @@ export class NameResolver {
   private readonly resolved = new Map<PyValue, PyValue>();
   private readonly lineages = new Map<PyClass, PyClass[]>();
   private readonly statementsByName = new Map<Scope, Map<string, PyStatement[]>>();
+  private readonly functions = new Map<PyValue, PyFunction>();
   private depth = 0;
 
   constructor(private readonly loader: ModuleLoader) {}
@@ -36,6 +37,12 @@ export class NameResolver {
     this.depth--;
     this.resolved.set(value, result);
     return result;
+  }
+
+  /** The function of the project that a name stands for. */
+  functionOf(name: PyValue): PyFunction | undefined {
+    this.resolve(name);
+    return this.functions.get(name);
   }
 
   /** The statement that gives the first part of a name its meaning. */
@@ -126,6 +133,7 @@ export class NameResolver {
     name: PyName,
     seen: Set<PyImport>,
   ): PyValue | undefined {
+    if (statement?.kind === 'function' && rest.length === 0) this.functions.set(name, statement);
     if (!statement || statement.kind === 'function') return undefined;
     if (statement.kind === 'import') return this.followImport(statement, rest, name, seen);
 

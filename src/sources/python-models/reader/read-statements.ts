@@ -1,5 +1,6 @@
 import { checkDepth, childrenOf, hasError, type Node, spanAt, splitAt, textAt } from './nodes';
-import { readArguments, readItems, readValue } from './read-value';
+import { readFunction } from './read-function';
+import { readAnnotation, readArguments, readItems, readTuple, readValue } from './read-value';
 import type { PyValue, Scope } from './syntax';
 
 /** The start of `if __name__ == "__main__":`, whose body an import does not run. */
@@ -25,9 +26,11 @@ function readStatement(node: Node, scope: Scope, depth: number, decorators: PyVa
     case 'ClassDefinition':
       readClass(node, decorators, scope, depth);
       break;
-    case 'FunctionDefinition':
-      readFunction(node, decorators, scope);
+    case 'FunctionDefinition': {
+      const definition = readFunction(node, decorators, scope);
+      if (definition) scope.statements.push(definition);
       break;
+    }
     case 'StatementGroup':
       readStatements(node, scope, depth);
       break;
@@ -79,38 +82,6 @@ function readClass(node: Node, decorators: PyValue[], scope: Scope, depth: numbe
   const name = textAt(nameNode, scope);
   const span = spanAt(nameNode, scope);
   scope.statements.push({ kind: 'class', name, bases, keywords, decorators, body, span });
-}
-
-function readFunction(node: Node, decorators: PyValue[], scope: Scope): void {
-  const nameNode = node.getChild('VariableName');
-  if (!nameNode) return;
-
-  const isDocstring = (statement: Node): boolean => statement.firstChild?.name === 'String';
-  const [, ...body] = childrenOf(node.getChild('Body'));
-  const [first] = body.filter((statement) => !isDocstring(statement));
-  const returns = first?.name === 'ReturnStatement' && !hasError(first);
-  const parameters = splitAt(childrenOf(node.getChild('ParamList')), ',');
-  scope.statements.push({
-    kind: 'function',
-    name: textAt(nameNode, scope),
-    decorators,
-    annotation: readAnnotation(node, scope),
-    parameters: parameters.map(([parameter]) => textAt(parameter, scope)),
-    result: returns ? readTuple(childrenOf(first).slice(1), scope) : undefined,
-    span: spanAt(nameNode, scope),
-  });
-}
-
-function readAnnotation(node: Node, scope: Scope): PyValue | undefined {
-  const type = node.getChild('TypeDef')?.lastChild;
-  return type ? readValue(type, scope) : undefined;
-}
-
-/** One value, or several with commas and no brackets. */
-function readTuple(nodes: readonly Node[], scope: Scope): PyValue | undefined {
-  const items = readItems(nodes, scope);
-  if (!nodes.some(({ name }) => name === ',')) return items[0];
-  return { kind: 'list', items, span: spanAt(nodes[0], scope, nodes.at(-1)) };
 }
 
 function readAssignment(node: Node, scope: Scope): void {

@@ -65,6 +65,18 @@ export function readItems(nodes: readonly Node[], scope: Scope, depth = 0): PyVa
   return splitAt(nodes, ',').map((run) => readItem(run, scope, depth));
 }
 
+export function readAnnotation(node: Node, scope: Scope): PyValue | undefined {
+  const type = node.getChild('TypeDef')?.lastChild;
+  return type ? readValue(type, scope) : undefined;
+}
+
+/** One value, or several with commas and no brackets. */
+export function readTuple(nodes: readonly Node[], scope: Scope): PyValue | undefined {
+  const items = readItems(nodes, scope);
+  if (!nodes.some(({ name }) => name === ',')) return items[0];
+  return { kind: 'list', items, span: spanAt(nodes[0], scope, nodes.at(-1)) };
+}
+
 export function readArguments(list: Node | null | undefined, scope: Scope, depth = 0): PyArguments {
   const args: PyValue[] = [];
   const keywords = new Map<string, PyValue>();

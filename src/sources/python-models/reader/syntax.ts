@@ -66,13 +66,22 @@ export interface PyAssignment extends Spanned {
   readonly value: PyValue | undefined;
 }
 
+export interface PyParameter {
+  readonly name: string;
+  readonly defaultValue: PyValue | undefined;
+}
+
 export interface PyFunction extends Spanned {
   readonly kind: 'function';
   readonly name: string;
   readonly decorators: readonly PyValue[];
   readonly annotation: PyValue | undefined;
-  readonly parameters: readonly string[];
-  /** What it returns, if its body is nothing but that. */
+  readonly parameters: readonly PyParameter[];
+  /** The name after `**`. */
+  readonly restParameter: string | undefined;
+  /** The names that it assigns to. */
+  readonly locals: readonly string[];
+  /** What it returns, if its only `return` is at its end. */
   readonly result: PyValue | undefined;
 }
 

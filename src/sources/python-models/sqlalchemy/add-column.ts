@@ -91,8 +91,9 @@ function typeOf(project: Project, declared: ColumnDeclaration, name: string): Ty
   if (impliedType) return impliedType;
   if (hasParent || (!written && declared.isImpliedNullable === undefined)) return {};
 
-  project.warn(`The type of ${name} is not known, so it is read as text.`, span);
-  return { type: 'text' };
+  const type = project.boolean(keywords.get('primary_key')) ? 'integer' : 'text';
+  project.warn(`The type of ${name} is not known, so it is read as ${type}.`, span);
+  return { type };
 }
 
 function defaultOf(

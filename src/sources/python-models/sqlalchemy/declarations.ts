@@ -1,5 +1,6 @@
 // Finds the columns among the attributes of a class.
 
+import { inlineCall } from '../inline-call';
 import type { Project } from '../project';
 import { fieldOptions, isField, sizedType } from '../pydantic/field-options';
 import { pythonType, type TypeFacts } from '../python-type';
@@ -34,8 +35,11 @@ export function columnCall(project: Project, value: PyValue | undefined): PyArgu
   return merged(project, [...preset, call]);
 }
 
-/** The call inside `deferred(...)`, or inside `cls.__table__.c.get(name, ...)` of a subclass. */
+/** The call that a function of the project returns, or that is inside `deferred(...)` or inside `cls.__table__.c.get(name, ...)` of a subclass. */
 function unwrapped(project: Project, call: PyCall | undefined): PyCall | undefined {
+  const returned = call && inlineCall(project, call);
+  if (returned) return project.as('call', returned);
+
   const path = project.pathOf(call);
   if (path.slice(-2).join('.') === 'c.get') return project.as('call', call?.args[1]);
   return COLUMN_WRAPPER.test(path.at(-1) ?? '') ? project.as('call', call?.args[0]) : call;

@@ -50,6 +50,20 @@ export class ModelClasses {
     }
   }
 
+  /** A class with columns and no name for its table is a mixin, unless its base makes it a model. */
+  private warnOfNoName(owner: PyClass): void {
+    const { project } = this;
+    const bases = project.outsideBases(owner).map((base) => project.nameOf(base));
+    if (!bases.some((name) => name === 'declarative_base' || name === 'DeclarativeBase')) return;
+
+    const isBase = project.classes.some((each) => project.basesOf(each).includes(owner));
+    if (isBase || !project.classes.includes(owner)) return;
+    project.warn(
+      `${owner.name} is left out, since it has no __tablename__ in this source.`,
+      owner.span,
+    );
+  }
+
   private isMapped(owner: PyClass): boolean {
     const { project } = this;
     const names = (values: readonly PyValue[]) => values.map((value) => project.nameOf(value));
@@ -95,7 +109,10 @@ export class ModelClasses {
       project.string(table?.args[0]) ?? this.declaredName(owner, ownClasses, !parent || hasKey);
     if (isSqlModel) tableName ??= owner.name.toLowerCase();
     if (isFlask && (hasKey || !parent)) tableName ??= snakeCase(owner.name);
-    if (tableName === undefined && !parent) return undefined;
+    if (tableName === undefined && !parent) {
+      this.warnOfNoName(owner);
+      return undefined;
+    }
 
     // Flask-SQLAlchemy gives a subclass without a key no table, even if it names one.
     const hasArguments = attributes.some(({ name }) => name === '__table_args__');
@@ -128,8 +145,10 @@ export class ModelClasses {
         const isOnlyHint = !statement.value && attributes.get(statement.name)?.value;
         if (!isOnlyHint) attributes.set(statement.name, statement);
       } else if (statement.kind === 'function' && this.isDeclaredAttribute(statement)) {
-        const { name, annotation, result, span } = statement;
-        const value: PyValue = result ?? { kind: 'unknown', span };
+        const { name, annotation, result, locals, span } = statement;
+        // What a function works out first may decide what it returns.
+        const isPlain = locals.length === 0 || this.project.nameOf(result) === 'relationship';
+        const value: PyValue = result && isPlain ? result : { kind: 'unknown', span };
         attributes.set(name, { kind: 'assignment', name, annotation, value, span });
       }
     }

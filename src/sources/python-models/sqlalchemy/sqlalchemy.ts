@@ -26,6 +26,6 @@ function finishColumns(table: TableFacts, project: Project): void {
     if (key.length === 1 && key[0] === name && !hasParent) column.identity ??= true;
     if (column.type !== undefined || hasParent) continue;
 
-    project.warn(`The type of ${name} is not known, so it is read as an integer.`, span);
+    project.warn(`The type of ${name} is not known, so it is read as integer.`, span);
   }
 }
