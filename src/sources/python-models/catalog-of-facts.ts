@@ -116,7 +116,7 @@ function catalogColumn(facts: ColumnFacts, primaryKey: readonly string[]): Catal
     ...named(name),
     type,
     nullable: facts.nullable && !primaryKey.includes(name),
-    default: fitDefault(facts) ?? null,
+    default: fitDefault({ ...facts, type }) ?? null,
     ...(isCounted && { identity: 'by default' }),
     ...(generated && { generated, stored: true }),
     ...(comment && { comment }),
@@ -124,7 +124,8 @@ function catalogColumn(facts: ColumnFacts, primaryKey: readonly string[]): Catal
   return setSpan(column, facts.span);
 }
 
-function typeOf({ type = 'integer', enumName }: ColumnFacts): string {
+function typeOf({ type: own, typeWithoutParent, enumName }: ColumnFacts): string {
+  const type = own ?? typeWithoutParent ?? 'integer';
   if (enumName === undefined) return type;
   return sqlName(enumName) + (type.endsWith('[]') ? '[]' : '');
 }

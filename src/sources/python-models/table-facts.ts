@@ -7,6 +7,8 @@ export interface ColumnFacts {
   span: SourceSpan;
   /** PostgreSQL's type, such as `varchar(20)`. Without one, a foreign key's column has its parent's. */
   type?: string | undefined;
+  /** The type of a foreign key's column if its parent is not among the models. */
+  typeWithoutParent?: string | undefined;
   nullable: boolean;
   /** As SQL. See `sqlDefault`. */
   default?: string | undefined;

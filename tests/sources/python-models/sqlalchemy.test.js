@@ -207,3 +207,8 @@ describe('as a source', () => {
     expect(tablesOf(await opened({ models: text })).A[0]).toEqual({ n: 7 });
   });
 });
+
+test('a key to a table outside the source keeps the type of its annotation', () => {
+  const model = modelWith("a: Mapped[UUID] = mapped_column(ForeignKey('other.id'))");
+  expect(catalogOf(MAPPED + model).tables.map(describeTable)).toEqual(['t: a uuid']);
+});

@@ -46,6 +46,7 @@ export function addColumn(draft: TableDraft, declared: ColumnDeclaration): Colum
     ...type,
     name,
     span,
+    typeWithoutParent: declared.impliedType?.type,
     nullable: flag('nullable') ?? declared.isImpliedNullable ?? true,
     default: defaultOf(project, keywords, type),
     primaryKey: flag('primary_key'),
