@@ -45,6 +45,10 @@ describe('columns', () => {
     ["a = deferred(Column(ARRAY(String(3).with_variant(Text, 'x'))))", 'a varchar(3)[]?'],
     ['a = Column(Integer); __table_args__ = (CheckConstraint(a > 0),)', 'a integer?; ("a" > 0)'],
     ['a: Mapped[int]', 'a integer'],
+    [
+      "@declared_attr\n  def a(cls) -> Mapped[str]: return cls.__table__.c.get('a', mapped_column(Text))",
+      'a text?',
+    ],
     ['a: "Mapped[Optional[str]]" = mapped_column(unique=True)', 'a varchar?; unique a'],
     ['date: Mapped[date | None] = mapped_column(nullable=False)', 'date date'],
     ['a: Mapped[int] = Column(Integer)', 'a integer?'],

@@ -145,7 +145,10 @@ export class ModelClasses {
         const isOnlyHint = !statement.value && attributes.get(statement.name)?.value;
         if (!isOnlyHint) attributes.set(statement.name, statement);
       } else if (statement.kind === 'function' && this.isDeclaredAttribute(statement)) {
-        const { name, annotation, result, locals, span } = statement;
+        const { name, result, locals, span } = statement;
+        // SQLAlchemy heeds the annotation of such a function only in a mixin.
+        const isOwn = classes[0].body.statements.includes(statement);
+        const annotation = isOwn ? undefined : statement.annotation;
         // What a function works out first may decide what it returns.
         const isPlain = locals.length === 0 || this.project.nameOf(result) === 'relationship';
         const value: PyValue = result && isPlain ? result : { kind: 'unknown', span };
