@@ -29,12 +29,13 @@ function openedContent(content: SourceContent, options: SourceOptions): OpenedSo
           return prepareModel(content.build(diagnostics), options, diagnostics);
         }),
       );
-    case 'inferred':
-      return openedRun(
-        once(() =>
-          prepareInferred(withRelatedColumns(content.source, options.guessReferences), options),
-        ),
+    case 'inferred': {
+      const { source } = content;
+      const { prepare, schema } = openedRun(
+        once(() => prepareInferred(withRelatedColumns(source, options.guessReferences), options)),
       );
+      return { prepare, schema: () => source.describe?.(schema()) ?? schema() };
+    }
     case 'catalog': {
       const opened = openedCatalog(content.catalog, content.name, options);
       if (!content.isFromDatabase) return opened;

@@ -15,6 +15,8 @@ export interface InferredSource {
   readonly declared?: Schema | undefined;
   /** Whether too few key values are an error. Otherwise a table's row count is lowered to fit them. */
   readonly hasFixedRowCounts?: boolean;
+  /** Corrects the schema of a run to what the source declares, for `convert`. */
+  describe?(schema: Schema): Schema;
   build(context: BuildContext): InferredModel;
 }
 

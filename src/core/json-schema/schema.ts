@@ -65,6 +65,8 @@ export interface Schema
 interface Annotations {
   span?: SourceSpan;
   description?: string;
+  /** Its `default`, if that is a text, a number or a boolean. */
+  default?: string | number | boolean;
   /** Its `examples`, `example` and `default`. */
   examples?: readonly Value[];
   /** The value of the discriminator that stands for this schema. */

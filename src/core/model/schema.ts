@@ -97,6 +97,8 @@ export interface SchemaColumn extends SqlName {
   readonly maximum?: number | undefined;
   /** The length of the longest text that a sample showed. */
   readonly longest?: number | undefined;
+  /** What a JSON Schema says of the column, beyond what SQL can say. */
+  readonly property?: Property | undefined;
   readonly default?: ColumnDefault | undefined;
   /** The database numbers the rows. It takes a number from outside only `by default`, or when overridden. */
   readonly identity?: 'always' | 'by default' | undefined;
@@ -123,6 +125,30 @@ export interface SchemaColumn extends SqlName {
   readonly defaultConstraint?: Constraint | undefined;
   readonly notNullConstraint?: Constraint | undefined;
   readonly clauses?: readonly Clause[] | undefined;
+}
+
+/** A column as a property of a JSON object. The column is `nullable` if it is optional or takes null. */
+export interface Property {
+  readonly isOptional: boolean;
+  readonly takesNull: boolean;
+  readonly rules: ValueRules;
+  /** The properties of an object. */
+  readonly members?: readonly SchemaColumn[] | undefined;
+  /** The items of a list. */
+  readonly item?: SchemaColumn | undefined;
+}
+
+/** Limits on a value, in JSON Schema's words. */
+export interface ValueRules {
+  readonly minLength?: number | undefined;
+  readonly pattern?: string | undefined;
+  readonly format?: string | undefined;
+  readonly exclusiveMinimum?: number | undefined;
+  readonly exclusiveMaximum?: number | undefined;
+  readonly multipleOf?: number | undefined;
+  readonly enum?: readonly number[] | undefined;
+  readonly minItems?: number | undefined;
+  readonly maxItems?: number | undefined;
 }
 
 /** A type that CREATE TYPE makes: an enum with `values`, a composite with `fields`, or a range. */

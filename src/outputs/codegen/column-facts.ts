@@ -18,6 +18,14 @@ export const heldType = ({ type, cellType: held }: SchemaColumn): Type => held ?
 /** Whether the database computes a column, so that a row need not have it. */
 export const isComputed = ({ generated }: SchemaColumn): boolean => generated !== undefined;
 
+/** Whether null is one of a column's values. A property that is only optional does not take it. */
+export const takesNull = ({ property, nullable }: SchemaColumn): boolean =>
+  property?.takesNull ?? nullable;
+
+/** Whether a row may lack the column's key. */
+export const mayBeAbsent = (column: SchemaColumn): boolean =>
+  column.property?.isOptional ?? isComputed(column);
+
 /** Returns the bounds that a number declares, or else those of an integer type of fewer than 64 bits. */
 export function boundsOf({ type, minimum, maximum }: SchemaColumn): Bounds {
   if (!isNumeric(type)) return {};

@@ -2,7 +2,14 @@
 
 import type { Schema, SchemaColumn, SchemaTable } from '../../core/model/schema';
 import { isNumeric, type Type } from '../../core/model/type';
-import { boundsOf, choicesOf, heldType, isComputed, literalDefault } from './column-facts';
+import {
+  boundsOf,
+  choicesOf,
+  heldType,
+  isComputed,
+  literalDefault,
+  takesNull,
+} from './column-facts';
 import { classNames, Namespace } from './names';
 import { asJson, type Target, type TargetOptions } from './target';
 
@@ -21,8 +28,12 @@ const FIXED_SCHEMAS: Readonly<Record<string, Json>> = {
   object: { type: 'object' },
 };
 
-function valueSchema(type: Type, column: SchemaColumn): Json {
-  if (type.kind === 'list') return { type: 'array', items: orNull(valueSchema(type.of, column)) };
+function valueSchema(type: Type, column: SchemaColumn, options: TargetOptions): Json {
+  const { members, item } = column.property ?? {};
+  if (members) return objectSchema(members, options);
+  if (item) return { type: 'array', items: propertySchema(item, options) };
+  if (type.kind === 'list')
+    return { type: 'array', items: orNull(valueSchema(type.of, column, options)) };
   if (type.kind !== 'string') return FIXED_SCHEMAS[type.kind] ?? {};
   return {
     type: 'string',
@@ -43,25 +54,42 @@ function orNull(schema: Json): Json {
 function propertySchema(column: SchemaColumn, options: TargetOptions): Json {
   // A number too wide for any decimal is stored as text, but JSON keeps it a number.
   const type = isNumeric(heldType(column)) ? heldType(column) : column.type;
-  const schema = { ...valueSchema(type, column), ...boundsOf(column) };
+  const rules = Object.entries(column.property?.rules ?? {}).filter(
+    ([, rule]) => rule !== undefined,
+  );
+  const schema = {
+    ...valueSchema(type, column, options),
+    ...boundsOf(column),
+    ...Object.fromEntries(rules),
+  };
   return {
-    ...(column.nullable ? orNull(schema) : schema),
+    ...(takesNull(column) ? orNull(schema) : schema),
     default: literalDefault(column, options),
     readOnly: isComputed(column) ? true : undefined,
     description: column.description,
   };
 }
 
-function rowSchema({ columns, description }: SchemaTable, options: TargetOptions): Json {
+const isRequired = (column: SchemaColumn): boolean =>
+  column.property ? !column.property.isOptional : !column.nullable && !isComputed(column);
+
+function objectSchema(
+  columns: readonly SchemaColumn[],
+  options: TargetOptions,
+  description?: string,
+): Json {
   const properties = columns.map((column) => [column.name, propertySchema(column, options)]);
-  const required = columns.filter((column) => !column.nullable && !isComputed(column));
+  const required = columns.filter(isRequired);
   return {
     type: 'object',
     description,
     properties: Object.fromEntries(properties),
     required: required.map(({ name }) => name),
-    additionalProperties: false,
   };
+}
+
+function rowSchema({ columns, description }: SchemaTable, options: TargetOptions): Json {
+  return { ...objectSchema(columns, options, description), additionalProperties: false };
 }
 
 /** Makes the schema of each table's row, in the tables' order, by a name that OpenAPI allows. */

@@ -3,7 +3,7 @@
 import type { SchemaColumn } from '../../core/model/schema';
 import type { Type } from '../../core/model/type';
 import { exceedsDouble } from '../../core/values/javascript';
-import { choicesOf, heldType, isComputed } from './column-facts';
+import { choicesOf, heldType, mayBeAbsent, takesNull } from './column-facts';
 import { propertyName, rowTypeNames } from './javascript-names';
 import { oneLine, stringLiteral } from './names';
 import type { Target } from './target';
@@ -20,6 +20,10 @@ const FIXED_TYPES: Readonly<Record<string, string>> = {
 };
 
 function typeText(type: Type, column: SchemaColumn): string {
+  const { members, item, rules } = column.property ?? {};
+  if (members) return `{ ${members.map(signatureText).join('; ')} }`;
+  if (item) return `Array<${valueText(item)}>`;
+  if (rules?.enum?.length) return rules.enum.join(' | ');
   switch (type.kind) {
     case 'list':
       return `Array<${typeText(type.of, column)} | null>`;
@@ -42,10 +46,17 @@ function docComment(text: string | undefined, indent = ''): string {
   return `${indent}/** ${safeText} */\n`;
 }
 
+function valueText(column: SchemaColumn): string {
+  return typeText(heldType(column), column) + (takesNull(column) ? ' | null' : '');
+}
+
+function signatureText(column: SchemaColumn): string {
+  const key = propertyName(column.name) + (mayBeAbsent(column) ? '?' : '');
+  return `${key}: ${valueText(column)}`;
+}
+
 function propertyText(column: SchemaColumn): string {
-  const key = propertyName(column.name) + (isComputed(column) ? '?' : '');
-  const type = typeText(heldType(column), column) + (column.nullable ? ' | null' : '');
-  return `${docComment(column.description, '  ')}  ${key}: ${type};\n`;
+  return `${docComment(column.description, '  ')}  ${signatureText(column)};\n`;
 }
 
 function interfaceText(

@@ -1,6 +1,7 @@
 // Zod schemas for the rows as `rows()` gives them.
 
-import type { SchemaColumn, SchemaTable } from '../../core/model/schema';
+import { regexOf } from '../../core/json-schema/regex-of';
+import type { SchemaColumn, SchemaTable, ValueRules } from '../../core/model/schema';
 import type { Type } from '../../core/model/type';
 import { exceedsDouble } from '../../core/values/javascript';
 import {
@@ -8,8 +9,9 @@ import {
   boundsOf,
   choicesOf,
   heldType,
-  isComputed,
   literalDefault,
+  mayBeAbsent,
+  takesNull,
 } from './column-facts';
 import { propertyName, rowTypeNames } from './javascript-names';
 import { stringLiteral } from './names';
@@ -24,6 +26,14 @@ const FIXED_VALIDATORS: Readonly<Record<string, string>> = {
   bytes: 'z.instanceof(Uint8Array)',
   object: 'z.record(z.string(), z.unknown())',
 };
+
+const FORMAT_CHECKS = new Map([
+  ['email', '.check(z.email())'],
+  ['uuid', '.check(z.guid())'],
+  ['uri', '.check(z.url())'],
+  ['ipv4', '.check(z.ipv4())'],
+  ['ipv6', '.check(z.ipv6())'],
+]);
 
 function validatorText(type: Type, column: SchemaColumn): string {
   switch (type.kind) {
@@ -69,17 +79,54 @@ function defaultText(column: SchemaColumn, options: TargetOptions): string {
   return `.default(${typeof value === 'string' ? stringLiteral(value) : value})`;
 }
 
-function propertyText(column: SchemaColumn, options: TargetOptions): string {
-  let text = validatorText(heldType(column), column);
-  if (column.nullable) text += '.nullable()';
-  if (isComputed(column)) text += '.optional()';
+/** Writes the validator of a column's values, with the nested values and the rules that it declares. */
+function declaredValidator(column: SchemaColumn, options: TargetOptions): string {
+  const { members, item, rules = {} } = column.property ?? {};
+  if (members) {
+    const entries = members.map((member) => entryText(member, options));
+    return `z.looseObject({ ${entries.join(', ')} })`;
+  }
+  if (item) return `z.array(${valueText(item, options)})${rulesText(rules)}`;
+  if (rules.enum?.length) return `z.literal([${rules.enum.join(', ')}])`;
+  const type = heldType(column);
+  const validator = validatorText(type, column);
+  return choicesOf(column) || exceedsDouble(type) ? validator : validator + rulesText(rules);
+}
+
+function rulesText(rules: ValueRules): string {
+  const calls = {
+    min: rules.minLength ?? rules.minItems,
+    max: rules.maxItems,
+    gt: rules.exclusiveMinimum,
+    lt: rules.exclusiveMaximum,
+    multipleOf: rules.multipleOf,
+    regex: rules.pattern && regexText(rules.pattern),
+  };
+  const given = Object.entries(calls).filter(([, argument]) => argument !== undefined);
+  const format = FORMAT_CHECKS.get(rules.format ?? '') ?? '';
+  return given.map(([method, argument]) => `.${method}(${argument})`).join('') + format;
+}
+
+function regexText(pattern: string): string {
+  const flags = regexOf(pattern)?.unicode ? ', "u"' : '';
+  return `new RegExp(${stringLiteral(pattern)}${flags})`;
+}
+
+function valueText(column: SchemaColumn, options: TargetOptions): string {
+  let text = declaredValidator(column, options);
+  if (takesNull(column)) text += '.nullable()';
+  if (mayBeAbsent(column)) text += '.optional()';
   text += defaultText(column, options);
   if (column.description) text += `.describe(${stringLiteral(column.description)})`;
-  return `  ${propertyName(column.name)}: ${text},\n`;
+  return text;
+}
+
+function entryText(column: SchemaColumn, options: TargetOptions): string {
+  return `${propertyName(column.name)}: ${valueText(column, options)}`;
 }
 
 function rowSchemaText(name: string, { columns }: SchemaTable, options: TargetOptions): string {
-  const properties = columns.map((column) => propertyText(column, options));
+  const properties = columns.map((column) => `  ${entryText(column, options)},\n`);
   const schema = `export const ${name} = z.object({\n${properties.join('')}});\n`;
   return `${schema}export type ${name} = z.infer<typeof ${name}>;\n`;
 }

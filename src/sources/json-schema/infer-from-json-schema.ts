@@ -13,6 +13,7 @@ import {
 import type { Warn } from '../read-context';
 import { columnMaker } from './column-maker';
 import { columnsOfShapes } from './columns-of-shapes';
+import { withDeclaredColumns } from './declared-columns';
 import { allOf, partsOf, propertyNamesOf, statedSchemasOf } from './parts';
 import type { Maker } from './recipe';
 import { type RowSchemas, rowSchemasIn } from './row-schemas';
@@ -38,6 +39,7 @@ export function inferFromJsonSchema(document: Entry): InferredSource {
   return {
     options,
     hasFixedRowCounts: true,
+    describe: (schema) => withDeclaredColumns(schema, read()),
     build(context) {
       const rowSchemas = read();
       for (const warning of readingWarnings) context.warn(...warning);

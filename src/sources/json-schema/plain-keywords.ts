@@ -58,6 +58,10 @@ export function readPlainKeywords(members: Members, honoursNullable: boolean): S
   }
   if (schema.pattern) schema.pattern = inJavaScriptSyntax(schema.pattern);
   if (members.get('contentEncoding')?.scalar === 'base64') schema.format ??= 'byte';
+  const usual = members.get('default')?.scalar;
+  if (typeof usual === 'string' || typeof usual === 'number' || typeof usual === 'boolean') {
+    schema.default = usual;
+  }
   schema.examples = examplesIn(members);
   return schema;
 }

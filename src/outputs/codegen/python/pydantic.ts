@@ -39,7 +39,12 @@ export function fieldArguments(column: SchemaColumn): Argument[] {
   const { type, description } = column;
   const { minimum, maximum } = boundsOf(column);
   const maxLength = type.kind === 'string' && !choicesOf(column) ? type.length : undefined;
+  const rules = choicesOf(column) || column.holds ? undefined : column.property?.rules;
   return [
+    !!rules?.minLength && `min_length=${rules.minLength}`,
+    rules?.exclusiveMinimum !== undefined && `gt=${rules.exclusiveMinimum}`,
+    rules?.exclusiveMaximum !== undefined && `lt=${rules.exclusiveMaximum}`,
+    rules?.multipleOf !== undefined && `multiple_of=${rules.multipleOf}`,
     !!maxLength && `max_length=${maxLength}`,
     minimum !== undefined && `ge=${minimum}`,
     maximum !== undefined && `le=${maximum}`,
