@@ -3,6 +3,8 @@ import { catalog } from './catalog';
 import { jsonSchema } from './json-schema';
 import { mermaid } from './mermaid';
 import { openapi } from './openapi';
+import { drizzle } from './orm/drizzle';
+import { prisma } from './orm/prisma';
 import { dataclass } from './python/dataclass';
 import { gino } from './python/gino';
 import { pydantic } from './python/pydantic';
@@ -38,4 +40,6 @@ export const TARGETS: readonly Target[] = [
   sqlalchemyCore,
   sqlmodel,
   gino,
+  prisma,
+  drizzle,
 ];

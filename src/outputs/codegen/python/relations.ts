@@ -36,7 +36,9 @@ const CAMEL_HUMP = /(?<=[\p{Ll}\d])(?=\p{Lu})/gu;
 const KEY_STEM = /^(.+)_(?:id|uuid|key|code|fk|no)$/;
 
 /** Lists a module's relations. There are none unless they were asked for. */
-export function relationsOf(module: PythonModule): Relation[] {
+export function relationsOf(
+  module: Pick<PythonModule, 'options' | 'schema' | 'freeAttributes'>,
+): Relation[] {
   if (!module.options.relationships) return [];
   const links = module.schema.tables.flatMap((child) => linksOf(child, module.schema.tables));
   const namespaces = new Map<SchemaTable, Namespace>();
