@@ -3,6 +3,7 @@ import { Diagnostics } from '../core/errors/diagnostics';
 import { suggest } from '../core/errors/suggest';
 import type { Model } from '../core/model/model';
 import { optionsLine } from '../engine/plan/settings';
+import { enumsAlone } from '../outputs/codegen/enums-alone';
 import { TARGETS } from '../outputs/codegen/registry';
 import type { Target } from '../outputs/codegen/target';
 import { FORMATS } from '../outputs/formats/registry';
@@ -24,6 +25,9 @@ export function convertSource(
   refuseIneffectiveOptions(options, target);
 
   const { schema, catalog } = source;
+  const enums = TARGETS.includes(target) ? enumsAlone(catalog, target.name) : undefined;
+  if (enums) return enums;
+
   const model = (): Model => toStandaloneModel(source.prepare());
   try {
     return target.convert({ schema, catalog, model, warn }, options);

@@ -1,5 +1,6 @@
 import { Diagnostics } from '../core/errors/diagnostics';
 import { once } from '../core/runtime/once';
+import { withGuessesUndeclared } from '../sources/guess/with-guesses-undeclared';
 import { detectSourceKind } from '../sources/registry';
 import { withRelatedColumns } from '../sources/related/with-related-columns';
 import { sourceInputOf } from '../sources/source-input';
@@ -30,7 +31,7 @@ function openedContent(content: SourceContent, options: SourceOptions): OpenedSo
         }),
       );
     case 'inferred': {
-      const { source } = content;
+      const source = withGuessesUndeclared(content.source);
       const { prepare, schema } = openedRun(
         once(() => prepareInferred(withRelatedColumns(source, options.guessReferences), options)),
       );

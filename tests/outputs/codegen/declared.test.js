@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module';
 import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
+import { parseDdl } from '../../../src/index';
+import { enumsAlone } from '../../../src/outputs/codegen/enums-alone';
 import { opened } from '../../support/sources';
 
 const properties = {
@@ -53,4 +55,21 @@ test('Zod takes what the source allows, and no more', () => {
     { site: {} },
   ];
   expect(bad.filter(takes)).toEqual([]);
+});
+
+test('an Avro string stays a string, and an Avro enum an enum', async () => {
+  const fields = [
+    { name: 'role', type: 'string' },
+    { name: 'tide', type: { type: 'enum', name: 'Tide', symbols: ['ebb', 'flood'] } },
+  ];
+  const crew = await opened({ 'a.avsc': JSON.stringify({ type: 'record', name: 'Crew', fields }) });
+  expect(crew.convert('typescript')).toContain('  role: string;\n  tide: "ebb" | "flood";\n');
+});
+
+test.each([
+  ['dataclass', 'class Tide(str, enum.Enum):\n    EBB = "ebb"'],
+  ['typescript', 'export type Tide = "ebb";'],
+  ['zod', 'export const Tide = z.enum(["ebb"]);'],
+])('%s prints enums without tables', (target, text) => {
+  expect(enumsAlone(parseDdl("CREATE TYPE tide AS ENUM ('ebb')"), target)).toContain(text);
 });
