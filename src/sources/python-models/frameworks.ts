@@ -1,5 +1,6 @@
+import { django } from './django/django';
 import type { Framework } from './framework';
 import { pydantic } from './pydantic/pydantic';
 import { sqlAlchemy } from './sqlalchemy/sqlalchemy';
 
-export const FRAMEWORKS: readonly Framework[] = [sqlAlchemy, pydantic];
+export const FRAMEWORKS: readonly Framework[] = [sqlAlchemy, django, pydantic];

@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { readPythonModels } from '../../../src/sources/python-models/read-python-models';
+
+const DJANGO = 'from django.db import models as m\n';
+
+function describeTable({ name, columns, foreignKeys, uniques, checks }) {
+  const parts = [
+    ...columns.map((column) => `${column.name} ${column.type}${column.nullable ? '?' : ''}`),
+    ...foreignKeys.map((key) => `${key.columns} -> ${key.table}`),
+    ...uniques.map((key) => `unique ${key.columns}`),
+    ...checks.map(({ expression }) => expression),
+  ];
+  return `${name}: ${parts.join('; ')}`;
+}
+
+test.each([
+  [
+    "Django's abstract bases, choices and checks",
+    `${DJANGO}class A(m.Model):
+  size = m.CharField(max_length=2, choices=[('s', 'Small')], null=True)
+  class Meta:
+    abstract = True
+class B(A):
+  n = m.IntegerField()
+  class Meta:
+    constraints = [m.CheckConstraint(check=m.Q(n__gt=1), name='c')]`,
+    [`app_b: id integer; size varchar(2)?; n integer; "size" IN ('s'); ("n" > 1)`],
+  ],
+  [
+    "Django's links and parent tables",
+    `${DJANGO}class A(m.Model):\n  pals = m.ManyToManyField('self')\nclass B(A): pass`,
+    [
+      'app_a: id integer',
+      'app_a_pals: id integer; from_a_id integer; to_a_id integer; from_a_id -> app_a; to_a_id -> app_a; unique from_a_id,to_a_id',
+      'app_b: a_ptr_id integer; a_ptr_id -> app_a',
+    ],
+  ],
+])('reads %s', (_, text, expected) => {
+  const { tables } = readPythonModels([{ text: `${text}\n` }], 'models', () => {});
+  expect(tables.map(describeTable)).toEqual(expected);
+});
