@@ -13,7 +13,6 @@ const LIBRARIES = [
   '@dagrejs/dagre',
   '@eslint-community/regexpp',
   '@lezer/python',
-  '@mrleebo/prisma-ast',
   'any-ascii',
   'apache-arrow',
   'csv-parse/sync',
