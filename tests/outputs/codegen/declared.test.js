@@ -34,6 +34,7 @@ test.each([
   ['typescript', '  site?: { city: string };\n'],
   ['pydantic', '    role: str\n'],
   ['pydantic', 'min_length=2, max_length=8'],
+  ['pydantic', 'pattern="^[a-z/]+$"'],
   ['sql', '"code" varchar(8)'],
   ['sql', `DEFAULT 'it''s'`],
 ])('%s has %j', (target, text) => {

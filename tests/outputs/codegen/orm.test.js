@@ -44,3 +44,16 @@ test('Drizzle reads both sides of a relation', async () => {
     { id: 1, goats: [{ id: 2, the_coat: 'red', barn_id: 1, barn: { id: 1 } }] },
   ]);
 }, 60_000);
+
+test('Prisma keeps what its client fills in', async () => {
+  const schema = `datasource db {
+      provider = "postgresql"
+    }
+    model Goat {
+      id String @id @default(cuid())
+      seen DateTime @updatedAt
+    }`;
+  const text = (await opened({ 'schema.prisma': schema })).convert('prisma');
+  expect(text).toContain('id String @id @default(cuid())');
+  expect(text).toContain('seen DateTime @updatedAt');
+});

@@ -21,6 +21,9 @@ const LITERAL_TYPES: Readonly<Record<string, string>> = {
   Decimal: 'number',
 };
 
+/** Matches the functions with which Prisma's client makes an id, such as `uuid(7)`. */
+const CLIENT_ID = /^(cuid|uuid|ulid|nanoid)\(\d*\)$/;
+
 /** Writes the scalar fields of Prisma's models, and collects the enums that they use. */
 export class PrismaFields {
   readonly enums = new Map<string, PrismaEnum>();
@@ -51,6 +54,7 @@ export class PrismaFields {
       (scalar ?? `Unsupported(${stringLiteral(stored.text)})`) + (isList ? '[]' : optional),
       table.primaryKey.length === 1 && table.primaryKey[0] === column.name && '@id',
       value && `@default(${value})`,
+      column.clientDefault === 'updatedAt()' && scalar === 'DateTime' && '@updatedAt',
       name !== inDatabase && `@map(${stringLiteral(inDatabase)})`,
       !this.enumOf(column, table) && prismaTypeOf(column, stored, orm.dialect).native,
     ];
@@ -82,6 +86,10 @@ export class PrismaFields {
       return canCount ? 'autoincrement()' : undefined;
     }
     if (orm.sql.computes(column)) return 'dbgenerated()';
+
+    const { clientDefault = '' } = column;
+    const makesId = scalar === 'String' && CLIENT_ID.test(clientDefault);
+    if (makesId && orm.options.defaults !== false) return clientDefault;
 
     const given = orm.defaultOf(column, table);
     if (!given) return undefined;

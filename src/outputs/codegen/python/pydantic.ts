@@ -8,6 +8,9 @@ import { type Argument, pythonCall } from './syntax';
 const MODEL_CONFIG =
   'model_config = pydantic.ConfigDict(populate_by_name=True, protected_namespaces=())';
 
+/** Matches a lookaround or a backreference, which Pydantic's regular expressions do not have. */
+const LOOKS_AROUND = /\(\?<?[=!]|\\[1-9k]/;
+
 /** Models for Pydantic 2. */
 export const pydantic: Target = {
   name: 'pydantic',
@@ -26,12 +29,19 @@ function classText(module: PythonModule, table: SchemaTable): string {
       module.defaultArgument(column, table),
       name !== column.name && `alias=${stringLiteral(column.name)}`,
       ...fieldArguments(column),
+      patternArgument(column),
     ];
     return args.some(Boolean)
       ? `${declaration} = ${pythonCall('pydantic.Field', ...args)}`
       : declaration;
   });
   return module.classText(table, 'pydantic.BaseModel', [MODEL_CONFIG, '', ...lines]);
+}
+
+function patternArgument(column: SchemaColumn): Argument {
+  const pattern = column.property?.rules.pattern;
+  if (!pattern || choicesOf(column) || column.holds || LOOKS_AROUND.test(pattern)) return false;
+  return `pattern=${stringLiteral(pattern)}`;
 }
 
 /** Writes the arguments of a Field that limit and describe a column. SQLModel's Field takes the same. */
