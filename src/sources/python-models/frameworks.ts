@@ -1,6 +1,7 @@
+import { classOrms } from './class-orms/class-orms';
 import { django } from './django/django';
 import type { Framework } from './framework';
 import { pydantic } from './pydantic/pydantic';
 import { sqlAlchemy } from './sqlalchemy/sqlalchemy';
 
-export const FRAMEWORKS: readonly Framework[] = [sqlAlchemy, django, pydantic];
+export const FRAMEWORKS: readonly Framework[] = [sqlAlchemy, django, classOrms, pydantic];

@@ -35,6 +35,29 @@ class B(A):
       'app_b: a_ptr_id integer; a_ptr_id -> app_a',
     ],
   ],
+  [
+    'peewee',
+    `from peewee import *\nclass A(Model):\n  s = CharField(max_length=9)\n  up = ForeignKeyField('self', null=True)`,
+    ['a: id integer; s varchar(9); up_id integer?; up_id -> a'],
+  ],
+  [
+    'Tortoise',
+    `from tortoise import Model, fields\nclass A(Model):\n  s = fields.CharField(max_length=9)\n  up = fields.ForeignKeyField('models.A', null=True)`,
+    ['a: id integer; s varchar(9); up_id integer?; up_id -> a'],
+  ],
+  [
+    'Piccolo',
+    `from piccolo.table import Table\nclass A(Table):\n  s = Varchar(length=9)\n  up = ForeignKey('self')`,
+    ['a: id integer; s varchar(9); up integer?; up -> a'],
+  ],
+  [
+    "Django's own users",
+    `${DJANGO}class A(m.Model):\n  by = m.ForeignKey(settings.AUTH_USER_MODEL, m.CASCADE)`,
+    [
+      expect.stringContaining('auth_user: id integer; password varchar(128)'),
+      'app_a: id integer; by_id integer; by_id -> auth_user',
+    ],
+  ],
 ])('reads %s', (_, text, expected) => {
   const { tables } = readPythonModels([{ text: `${text}\n` }], 'models', () => {});
   expect(tables.map(describeTable)).toEqual(expected);

@@ -11,11 +11,27 @@ export const django: Framework = {
   libraries: ['django'],
   tables(project) {
     const apps = new Apps(project);
-    return apps.models
+    const tables = apps.models
       .filter((owner) => apps.hasTable(owner))
       .flatMap((owner) => tablesOf(apps, owner));
+    return [...stockUserTable(tables), ...tables];
   },
 };
+
+/** Django's own table of users, if a model refers to it and none declares it. */
+function stockUserTable(tables: readonly TableFacts[]): TableFacts[] {
+  const name = 'auth_user';
+  const columns = tables.flatMap((table) => table.columns);
+  const span = columns.find(({ references }) => references?.table === name)?.span;
+  if (!span || tables.some((table) => table.name === name)) return [];
+
+  const table = emptyTable(name, span);
+  table.columns.push(
+    { name: 'id', span, type: 'integer', nullable: false, primaryKey: true, identity: true },
+    ...(userColumns('AbstractUser', span) ?? []),
+  );
+  return [table];
+}
 
 /** A model's own table, and those of its many-to-many fields. */
 function tablesOf(apps: Apps, owner: PyClass): TableFacts[] {
