@@ -1,7 +1,8 @@
 import { classOrms } from './class-orms/class-orms';
 import { django } from './django/django';
 import type { Framework } from './framework';
+import { pydal } from './pydal';
 import { pydantic } from './pydantic/pydantic';
 import { sqlAlchemy } from './sqlalchemy/sqlalchemy';
 
-export const FRAMEWORKS: readonly Framework[] = [sqlAlchemy, django, classOrms, pydantic];
+export const FRAMEWORKS: readonly Framework[] = [sqlAlchemy, django, classOrms, pydal, pydantic];

@@ -58,6 +58,16 @@ class B(A):
       'app_a: id integer; by_id integer; by_id -> auth_user',
     ],
   ],
+  [
+    'PyDAL',
+    "db.define_table('a', Field('s', notnull=True), Field('up', 'reference a'))",
+    ['a: id integer; s varchar(512); up integer?; up -> a'],
+  ],
+  [
+    "peewee's base from a database",
+    'from peewee import *\ndb = SqliteDatabase(None)\nclass A(db.Model):\n  s = TextField()',
+    ['a: id integer; s text'],
+  ],
 ])('reads %s', (_, text, expected) => {
   const { tables } = readPythonModels([{ text: `${text}\n` }], 'models', () => {});
   expect(tables.map(describeTable)).toEqual(expected);

@@ -70,7 +70,8 @@ export function isModelOf(project: Project, { library }: OrmRules, owner: PyClas
   const hasBase = project.outsideBases(owner).some((base) => {
     const parts = project.pathOf(base);
     const isFromLibrary = parts.length === 1 || parts[0] === library || parts[0] === 'playhouse';
-    return isFromLibrary && /^(Model|Table)$/.test(parts.at(-1) ?? '');
+    const isOfDatabase = parts[0]?.endsWith('Database');
+    return (isFromLibrary || isOfDatabase) && /^(Model|Table)$/.test(parts.at(-1) ?? '');
   });
   return hasBase && project.librariesOf(owner).has(library);
 }
