@@ -59,6 +59,27 @@ class B(A):
     ],
   ],
   [
+    'Pony',
+    `from pony.orm import *
+db = Database()
+class A(db.Entity):
+  s = Optional(str, 9)
+  b = Optional('B')
+  tags = Set('C')
+class B(db.Entity):
+  a = Required(A)
+  n = Required(int)
+  PrimaryKey(a, n)
+class C(db.Entity):
+  owners = Set(A)`,
+    [
+      'A: id integer; s varchar(9)',
+      'B: a integer; n integer; a -> A',
+      'C: id integer',
+      'A_C: a integer; c integer; a -> A; c -> C',
+    ],
+  ],
+  [
     'PyDAL',
     "db.define_table('a', Field('s', notnull=True), Field('up', 'reference a'))",
     ['a: id integer; s varchar(512); up integer?; up -> a'],
